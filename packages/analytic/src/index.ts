@@ -1,0 +1,4 @@
+export * from './deviations/index.ts';
+export * from './gaussian/index.ts';
+export * from './markov.ts';
+export * from './measured/index.ts';

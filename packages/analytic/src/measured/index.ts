@@ -1,0 +1,3 @@
+import type { Solver } from '@spillway/core';
+
+export const measuredSolvers: Solver[] = [];

@@ -1,0 +1,88 @@
+import type { Measure } from './model.ts';
+import type { TimeKind } from './source.ts';
+
+export type Status =
+  'converged' | 'exact' | 'out-of-time' | 'interrupted' | 'fixed-effort' | 'no-hits' | 'unreliable';
+
+/** An estimate with its interval. */
+export interface Sampled {
+  estimate: number;
+  stdError: number;
+  low: number;
+  /** With `no-hits`, an upper bound; null where none can be given. */
+  high: number | null;
+  samples: number;
+  status: Status;
+  /** Why the answer is unreliable, or how it is known. */
+  note?: string;
+}
+
+/** Says which number a row holds, and how it was found. */
+export interface RowKey {
+  case: number;
+  measure: Measure;
+  /** Absent for a measure that takes none. */
+  level?: number;
+  method: string;
+}
+
+/** One answer. Only simulated rows have the sampling fields. */
+export interface Row extends RowKey, Partial<Sampled> {
+  estimate: number;
+  /** Roughly how many times the work direct simulation would need for the same precision. */
+  gain?: number;
+}
+
+export interface CaseSummary {
+  case: number;
+  name?: string;
+  file?: string;
+  /** What the sweep set for this case. */
+  settings: Record<string, unknown>;
+  time: TimeKind;
+  load: number;
+  /** The case as a model of its own, without the sweep. */
+  model: Record<string, unknown>;
+}
+
+export interface Axis {
+  label: string;
+  log?: boolean;
+}
+
+export interface Series {
+  name: string;
+  /** `faint` is a thin line; faint series of one name share one entry in the legend. */
+  style: 'line' | 'dashed' | 'steps' | 'points' | 'faint';
+  points: { x: number; y: number; low?: number; high?: number }[];
+}
+
+/** A plot, as data. */
+export interface Figure {
+  title: string;
+  caption?: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+}
+
+/** What every command gives, and `--json` prints. */
+export interface Results<R = Row> {
+  format: 1;
+  version: string;
+  command: string;
+  seed?: string;
+  confidence?: number;
+  /** The other options that shaped the results. */
+  options?: Record<string, unknown>;
+  warnings: string[];
+  cases: CaseSummary[];
+  results: R[];
+  /** Methods that gave no row, and why. */
+  skipped?: (RowKey & { reason: string })[];
+  /** With common random numbers: each case minus the case `baseline`. */
+  differences?: (RowKey & Sampled & { baseline: number })[];
+  /** Pictures for the report, beyond the plots of `results`. Made only when asked for. */
+  figures?: Figure[];
+  timings?: { seconds: number; workers?: number };
+}

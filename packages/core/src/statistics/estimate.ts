@@ -1,0 +1,64 @@
+import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import type { Tally } from './tally.ts';
+
+/** What the samples so far say of one quantity. */
+export interface Estimate {
+  value: number;
+  stdError: number;
+  degreesOfFreedom: number;
+  /** Observations that were not 0. With none, the answer is `no-hits`. */
+  hits: number;
+  /** Why the interval cannot be trusted. Sampling goes on while this stands, and ends `unreliable`. */
+  doubt?: string;
+  /** More samples will not remove the doubt, so sampling may stop at the precision. */
+  doubtIsFinal?: boolean;
+  /** A bound on systematic error. It widens the interval on both sides. */
+  bias?: number;
+  /**
+   * With no hits, the upper bound is this times the exact binomial bound on the chance of a hit in
+   * `degreesOfFreedom` + 1 trials. Give it only where no observation can be larger.
+   */
+  largestScore?: number;
+}
+
+const LEAST_OBSERVATIONS = 30;
+/** The share of the squared deviations that one observation may carry. */
+const LARGEST_SHARE = 0.25;
+/** Cochran's rule, with a margin: a mean is close to normal once count > 25·skewness². */
+const COCHRAN = 50;
+
+function doubtAbout(tally: Tally): string | undefined {
+  const { count, hits, mean, squares, cubes, largest } = tally;
+  if (count < LEAST_OBSERVATIONS) return `only ${count} independent observations`;
+  if (hits < LEAST_OBSERVATIONS) return `only ${hits} of ${count} observations met the event`;
+  if (squares <= 1e-24 * count * mean ** 2) return undefined;
+  const skewed = cubes > 0 && COCHRAN * cubes ** 2 > squares ** 3;
+  const lopsided = (largest - Math.abs(mean)) ** 2 > LARGEST_SHARE * squares;
+  return skewed || lopsided ? 'a few large observations carry the estimate' : undefined;
+}
+
+/** The ratio of a tally's means, with its standard error by the delta method. */
+export function summarize(tally: Tally): Estimate {
+  const { count, hits, scale, denominatorMean } = tally;
+  const degreesOfFreedom = Math.max(0, count - 1);
+  const doubt = doubtAbout(tally);
+  if (denominatorMean === 0) return { value: 0, stdError: 0, degreesOfFreedom, hits: 0, doubt };
+  const ratio = tally.mean / denominatorMean;
+  const residuals = tally.squares - 2 * ratio * tally.products + ratio ** 2 * tally.denominatorSquares;
+  const spread = count > 1 ? Math.sqrt(Math.max(0, residuals) / (count * degreesOfFreedom)) : Math.abs(ratio);
+  const stdError = (scale * spread) / Math.abs(denominatorMean);
+  return { value: scale * ratio, stdError, degreesOfFreedom, hits, doubt };
+}
+
+/** Half the width of Student's interval, with the bound on bias added. */
+export function halfWidth(estimate: Estimate, confidence: number): number {
+  const quantile = tQuantile((1 + confidence) / 2, Math.max(1, estimate.degreesOfFreedom));
+  return quantile * estimate.stdError + (estimate.bias ?? 0);
+}
+
+/** An upper confidence bound on a quantity that no sample has met, or undefined if none can be given. */
+export function boundWithoutHits(estimate: Estimate, confidence: number): number | undefined {
+  if (estimate.largestScore === undefined) return undefined;
+  const chance = -Math.expm1(Math.log(1 - confidence) / (estimate.degreesOfFreedom + 1));
+  return estimate.largestScore * chance + (estimate.bias ?? 0);
+}

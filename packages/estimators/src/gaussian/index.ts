@@ -1,0 +1,3 @@
+import type { Method } from '@spillway/core';
+
+export const gaussianDirectMethods: Method[] = [];

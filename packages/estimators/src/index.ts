@@ -1,0 +1,2 @@
+export * from './gaussian/index.ts';
+export * from './general.ts';

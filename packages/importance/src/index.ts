@@ -1,0 +1,3 @@
+export * from './forward/index.ts';
+export * from './gaussian/index.ts';
+export * from './reversal/index.ts';

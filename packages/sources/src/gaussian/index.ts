@@ -1,0 +1,3 @@
+import type { SourceType } from '@spillway/core';
+
+export const gaussianSourceTypes: SourceType[] = [];

@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@spillway\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Generous, because no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+    isolate: false,
+    // Node loads the built library itself, at full speed.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
