@@ -1,0 +1,79 @@
+import {
+  excess,
+  type GaussianProcess,
+  InputError,
+  loadOf,
+  type Measure,
+  type Model,
+  type Question,
+  watchedQueue,
+} from '@spillway/core';
+import { alwaysCongested } from './bounds.ts';
+
+const DELAYS: readonly Measure[] = ['delay', 'delay-mean', 'delay-sd'];
+const OF_FLOWS: readonly Measure[] = ['transfer-time', 'throughput'];
+
+export function isCongestion(measure: Measure): boolean {
+  return measure === 'congestion-duration' || measure === 'congestion-area';
+}
+
+export function hasFeedback(model: Model): boolean {
+  return model.sources.some(({ source }) => source.thresholds !== undefined);
+}
+
+/** The variance of a smooth path's increments falls as t²; that of Brownian motion or fBm more slowly. */
+function isRough({ variance }: GaussianProcess): boolean {
+  const instant = 1e-15;
+  return (256 * variance(instant / 16)) / variance(instant) > 1.001;
+}
+
+function meaningless(model: Model, measure: Measure): string | undefined {
+  const packets = watchedQueue(model).server.kind === 'packet';
+  const gaussians = model.time === 'continuous' ? model.sources.flatMap((c) => c.source.gaussian ?? []) : [];
+  if (DELAYS.includes(measure) && !packets) return 'only a packet queue has packet delays';
+  if (OF_FLOWS.includes(measure) && !model.sources.some(({ source }) => source.flows?.elastic)) {
+    return 'it concerns elastic sources, and the model has none';
+  }
+  if (measure === 'cycle-overflow' && gaussians.some(isRough)) {
+    return 'Brownian or fBm input starts infinitely many busy periods in any stretch of continuous time';
+  }
+  if (!isCongestion(measure)) return undefined;
+  if (packets) return 'a packet queue has no input rate to hold against a capacity';
+  if (gaussians.length > 0) return 'in continuous time a Gaussian rate crosses the capacity infinitely often';
+  if (alwaysCongested(model)) return 'the input rate never falls to the capacity, so no spell ever ends';
+  return undefined;
+}
+
+function needsStability(model: Model, measure: Measure): boolean {
+  if (isCongestion(measure)) return hasFeedback(model);
+  return measure !== 'loss' && !OF_FLOWS.includes(measure);
+}
+
+function overload(model: Model): string | undefined {
+  const load = loadOf(model);
+  if (excess(load, 1) < 0) return undefined;
+  return `the load is ${Number(load.toPrecision(4))}, and at 1 or more an unlimited buffer has no steady state`;
+}
+
+/** Why a measure has no meaning, or no steady state, on this model, if so. */
+export function measureRefusal(model: Model, { measure }: Question): string | undefined {
+  return meaningless(model, measure) ?? (needsStability(model, measure) ? overload(model) : undefined);
+}
+
+/** Refuses a model with a measure that cannot be answered, and names those that can. */
+export function checkMeasures(model: Model, place: string): void {
+  const asked = [...new Set(model.questions.map(({ measure }) => measure))];
+  const refused = new Map<string, Measure[]>();
+  const working: Measure[] = [];
+  for (const measure of asked) {
+    const reason = measureRefusal(model, { measure });
+    if (reason === undefined) working.push(measure);
+    else refused.set(reason, [...(refused.get(reason) ?? []), measure]);
+  }
+  if (refused.size === 0) return;
+  const faults = [...refused].map(([reason, measures]) => `cannot give ${measures.join(' or ')}: ${reason}`);
+  const cure = `measures: [${(working.length > 0 ? working : ['loss']).join(', ')}]`;
+  const hasLevels = model.questions.some(({ level }) => level !== undefined);
+  const levels = working.length === 0 && !hasLevels ? ' with buffer sizes as levels' : '';
+  throw new InputError(`${place}: ${faults.join('; ')}. Use \`${cure}\`${levels}.`);
+}
