@@ -1,1 +1,2 @@
-export {};
+export { SUM_TOLERANCE } from './check.ts';
+export { createDistribution } from './create.ts';
