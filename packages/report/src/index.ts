@@ -1,1 +1,10 @@
+export * from './comparison.ts';
+export { toCsv } from './csv.ts';
+export { groupBy } from './group-by.ts';
+export { harmless, harmlessLines } from './harmless.ts';
+export { reportPage } from './html/page.ts';
 export * from './measured/index.ts';
+export { formatGiven, formatNumber, formatPercent } from './numbers.ts';
+export type { Section, Table } from './section.ts';
+export { sectionsOf } from './tables/sections.ts';
+export { sectionsText } from './terminal.ts';

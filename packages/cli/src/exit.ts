@@ -1,0 +1,27 @@
+import { messageOf, type Results, type Row, type Status } from '@spillway/core';
+import { say } from './messages.ts';
+
+export const EXIT = { done: 0, fault: 1, badInput: 2, fallsShort: 3, interrupted: 130 } as const;
+
+const SHORT: (Status | undefined)[] = ['out-of-time', 'no-hits', 'unreliable'];
+
+export function exitCodeOf(results: Results<object> & { packets?: Row[] }): number {
+  const rows: Partial<Row>[] = [...results.results, ...(results.packets ?? [])];
+  if (rows.some((row) => row.status === 'interrupted')) return EXIT.interrupted;
+  return rows.length === 0 || rows.some((row) => SHORT.includes(row.status)) ? EXIT.fallsShort : EXIT.done;
+}
+
+/**
+ * Tells the user what went wrong, and gives the exit code. Errors are told apart by name, because one from
+ * a thread or a plug-in is no instance of our classes. Only a fault of ours comes with its stack.
+ */
+export function explain(error: unknown): number {
+  const { name = '', stack } = (error ?? {}) as Partial<Error>;
+  if (name === 'AbortError') {
+    say('Interrupted.');
+    return EXIT.interrupted;
+  }
+  const foreseen = ['InputError', 'PluginError', 'NumericalError'].includes(name);
+  say(foreseen ? `error: ${messageOf(error)}` : `error: Spillway failed unexpectedly.\n${stack ?? error}`);
+  return name === 'InputError' ? EXIT.badInput : EXIT.fault;
+}

@@ -1,0 +1,73 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError, type Results, writeAtomically } from '@spillway/core';
+import { harmlessLines, reportPage, type Section, sectionsOf, sectionsText, toCsv } from '@spillway/report';
+import { type Command, Option } from 'commander';
+import { EXIT, exitCodeOf } from './exit.ts';
+import { say } from './messages.ts';
+
+export interface OutputFlags {
+  json?: boolean;
+  csv?: boolean;
+  report?: string;
+}
+
+function whyUnwritable(file: string): string | undefined {
+  const folder = dirname(resolve(file));
+  if (file === '' || file.startsWith('-')) return 'give --report a file name, such as report.html';
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return 'its folder does not exist';
+  if (file.endsWith('/') || (existsSync(file) && statSync(file).isDirectory())) return 'it is a folder';
+  if (existsSync(file) && !/\.html?$/i.test(file))
+    return 'that would replace a file whose name does not end in .html';
+  try {
+    accessSync(folder, constants.W_OK);
+    return undefined;
+  } catch {
+    return 'its folder may not be written to';
+  }
+}
+
+/** Checked as the flag is read, so that no run ends with nowhere to put its report. */
+function reportFile(file: string): string {
+  const problem = whyUnwritable(file);
+  if (problem) throw new InputError(`Cannot write the report to "${file}": ${problem}.`);
+  return file;
+}
+
+/** Gives a command `--json`, `--csv` and `--report`. */
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .addOption(new Option('--json', 'print JSON in place of the table').conflicts('csv'))
+    .option('--csv', 'print CSV in place of the table')
+    .option(
+      '--report <file.html>',
+      'also write a page with plots and tables, which opens offline',
+      reportFile,
+    );
+}
+
+function textOf(results: Results<object>, flags: OutputFlags, sections?: Section[]): string {
+  // Figures are made for the report. Asking for one does not change what is printed.
+  if (flags.json) return `${harmlessLines(JSON.stringify({ ...results, figures: undefined }, null, 2))}\n`;
+  if (flags.csv) return toCsv(results);
+  return sectionsText(sections ?? sectionsOf(results as Results), process.stdout.columns || undefined);
+}
+
+/**
+ * Prints the results and their warnings, sets the exit code, and last writes the report, so that its failure
+ * loses nothing. A command with tables of its own passes `sections`, which the terminal and the report show.
+ */
+export async function printResults(
+  results: Results<object>,
+  flags: OutputFlags,
+  sections?: Section[],
+): Promise<void> {
+  if (process.exitCode !== EXIT.interrupted) process.exitCode = exitCodeOf(results);
+  const text = textOf(results, flags, sections);
+  await new Promise((written) => process.stdout.write(text, written));
+  for (const warning of results.warnings) say(`warning: ${warning}`);
+  if (flags.report === undefined) return;
+  writeAtomically(flags.report, await reportPage(results, sections));
+  say(`The report is in ${flags.report}`);
+}

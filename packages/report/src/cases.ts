@@ -1,0 +1,59 @@
+import type { CaseSummary, Measure, Row } from '@spillway/core';
+import type { AnyResults, Comparison, PacketRow } from './comparison.ts';
+import { isSimulated } from './comparison.ts';
+import { groupBy } from './group-by.ts';
+
+/** All that the results hold on one case. */
+export interface CaseResults {
+  summary: CaseSummary;
+  title: string;
+  simulated: Row[];
+  solved: Row[];
+  packets: PacketRow[];
+  comparisons: Comparison[];
+  skipped: NonNullable<AnyResults['skipped']>;
+  differences: NonNullable<AnyResults['differences']>;
+}
+
+const SYMBOLS: Partial<Record<Measure, string>> = { overflow: 'p', loss: 'CLR' };
+
+/** The short name of a measure, for the head of a column. */
+export function symbolOf(measure: Measure): string {
+  return SYMBOLS[measure] ?? measure;
+}
+
+/** What the sweep set, but for what a table shows anyway. */
+export function settingsOf({ settings }: CaseSummary): string[] {
+  return Object.entries(settings)
+    .filter(([path]) => !['name', 'levels', 'measures'].includes(path))
+    .map(([path, value]) => `${path} = ${typeof value === 'string' ? value : JSON.stringify(value)}`);
+}
+
+function titleOf(summary: CaseSummary, alone: boolean): string {
+  const name = summary.name ?? summary.file;
+  if (alone) return name ?? 'Results';
+  return name ? `Case ${summary.case}: ${name}` : `Case ${summary.case}`;
+}
+
+function indexByCase<Item extends { case: number }>(items: Item[] = []): (index: number) => Item[] {
+  const groups = groupBy(items, (item) => item.case);
+  return (index) => groups.get(index) ?? [];
+}
+
+export function splitByCase(results: AnyResults): CaseResults[] {
+  const rows = indexByCase(results.results);
+  const packets = indexByCase(results.packets);
+  const comparisons = indexByCase(results.comparisons);
+  const skipped = indexByCase(results.skipped);
+  const differences = indexByCase(results.differences);
+  return results.cases.map((summary) => ({
+    summary,
+    title: titleOf(summary, results.cases.length === 1),
+    simulated: rows(summary.case).filter(isSimulated),
+    solved: rows(summary.case).filter((row) => !isSimulated(row)),
+    packets: packets(summary.case),
+    comparisons: comparisons(summary.case),
+    skipped: skipped(summary.case),
+    differences: differences(summary.case),
+  }));
+}

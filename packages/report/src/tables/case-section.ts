@@ -1,0 +1,74 @@
+import type { Row } from '@spillway/core';
+import { type CaseResults, settingsOf } from '../cases.ts';
+import { groupBy } from '../group-by.ts';
+import { formatNumber, formatPercent } from '../numbers.ts';
+import type { Section, Table } from '../section.ts';
+import { answerTables, type Layout, listOfAnswers } from './answers.ts';
+import { packetTables } from './packets.ts';
+import { Remarks } from './remarks.ts';
+import { approximationTables, ratioTables, skippedNotes } from './solvers.ts';
+
+function gainFacts(rows: Row[]): string[] {
+  const gains = rows.flatMap(({ gain, method }) => (gain && method !== 'direct' ? gain : []));
+  if (gains.length === 0) return [];
+  gains.sort((a, b) => a - b);
+  const ends = new Set([gains[0], gains[gains.length - 1]].map((gain) => formatNumber(gain, 2)));
+  return [`gain over direct ${[...ends].join(' to ')}`];
+}
+
+function factsOf({ summary, simulated }: CaseResults): string[] {
+  const methods = new Set(simulated.filter((row) => row.status !== 'exact').map((row) => row.method));
+  return [
+    `${summary.time} time`,
+    `load ${formatNumber(summary.load, Math.abs(summary.load - 1) < 0.005 ? 6 : 3)}`,
+    ...(methods.size > 0 ? [`method ${[...methods].join(', ')}`] : []),
+    ...gainFacts(simulated),
+  ];
+}
+
+function captioned(caption: string, tables: Table[]): Table[] {
+  return tables.map((table, index) => (index === 0 ? { ...table, caption } : table));
+}
+
+function differenceTables({ summary, differences }: CaseResults, layout: Layout): Table[] {
+  return [...groupBy(differences, (row) => row.baseline)].map(([baseline, rows]) => ({
+    ...listOfAnswers(rows, layout),
+    caption: `Case ${summary.case} minus case ${baseline}, on common random numbers`,
+  }));
+}
+
+export function caseSection(results: CaseResults, confidence?: number): Section {
+  const { title, summary, simulated, solved, comparisons, skipped } = results;
+  const interval = confidence === undefined ? 'interval' : `${formatPercent(confidence)} interval`;
+  const layout = { interval, remarks: new Remarks() };
+  const simulation = answerTables(simulated, layout);
+  const tables = [
+    ...(solved.length > 0 ? captioned('Simulated', simulation) : simulation),
+    ...differenceTables(results, layout),
+    ...packetTables(results, layout),
+    ...captioned(
+      'Exact',
+      answerTables(
+        solved.filter((row) => row.method === 'exact'),
+        layout,
+      ),
+    ),
+    ...approximationTables(
+      solved.filter((row) => row.method !== 'exact'),
+      layout.remarks,
+    ),
+    ...ratioTables(comparisons),
+  ];
+  const doubtful = tables.some(({ rows }) => rows.some((row) => row.some((cell) => /\d\?$/.test(cell))));
+  const settings = settingsOf(summary);
+  return {
+    title: settings.length > 0 ? `${title} (${settings.join(', ')})` : title,
+    facts: factsOf(results),
+    tables,
+    notes: [
+      ...layout.remarks.footnotes(),
+      ...(doubtful ? ['A ratio marked ? rests on an unreliable estimate.'] : []),
+      ...skippedNotes(skipped),
+    ],
+  };
+}

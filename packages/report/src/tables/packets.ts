@@ -1,0 +1,34 @@
+import type { Row } from '@spillway/core';
+import { type CaseResults, symbolOf } from '../cases.ts';
+import { groupBy } from '../group-by.ts';
+import { formatEstimate, formatGiven, formatInterval } from '../numbers.ts';
+import type { Table } from '../section.ts';
+import { type Layout, levelText, ratioText } from './answers.ts';
+
+/** For each measure, the fluid answer at each level, followed by those of the packet-level twins. */
+export function packetTables({ simulated, packets }: CaseResults, { interval, remarks }: Layout): Table[] {
+  const line = (row: Row, model: string, ratio: string) => [
+    levelText(row.level),
+    model,
+    formatEstimate(row),
+    formatInterval(row),
+    ratio,
+    row.method,
+    remarks.mark(row),
+  ];
+  return [...groupBy(packets, (row) => row.measure)].map(([measure, ofMeasure]) => {
+    const twins = groupBy(ofMeasure, (row) => row.level);
+    return {
+      caption: `Fluid against packets: ${symbolOf(measure)}`,
+      columns: ['level', 'model', symbolOf(measure), interval, 'packets/fluid', 'method', 'status'],
+      rows: simulated
+        .filter((fluid) => fluid.measure === measure)
+        .flatMap((fluid) => [
+          line(fluid, 'fluid', ''),
+          ...(twins.get(fluid.level) ?? []).map((twin) =>
+            line(twin, `packets of ${formatGiven(twin.packetSize)}`, ratioText(twin, fluid)),
+          ),
+        ]),
+    };
+  });
+}

@@ -1,0 +1,63 @@
+import type { Row } from '@spillway/core';
+import { type CaseResults, symbolOf } from '../cases.ts';
+import type { Comparison } from '../comparison.ts';
+import { groupBy } from '../group-by.ts';
+import { formatEstimate, formatGiven, formatNumber } from '../numbers.ts';
+import type { Table } from '../section.ts';
+import { grid } from './grid.ts';
+import type { Remarks } from './remarks.ts';
+
+/** A table for each measure, with a column for each method. */
+export function approximationTables(rows: Row[], remarks: Remarks): Table[] {
+  return [...groupBy(rows, (row) => row.measure)].map(([measure, ofMeasure]) =>
+    grid(
+      `Approximations of ${symbolOf(measure)}`,
+      ofMeasure.map((row) => ({
+        level: row.level,
+        column: row.method,
+        text: `${formatEstimate(row)} ${remarks.mark(row)}`.trim(),
+      })),
+    ),
+  );
+}
+
+function rangesText({ withinFactorOfTwo }: Comparison): string {
+  const texts = withinFactorOfTwo.map(({ from, to }) =>
+    from === to ? formatGiven(from) : `${formatGiven(from)}..${formatGiven(to)}`,
+  );
+  return texts.join(', ') || 'none';
+}
+
+function columnOf({ method, measure, against }: Comparison): string {
+  return measure === against || method !== 'exact' ? method : `exact ${symbolOf(measure)}`;
+}
+
+/** A table for each pair of solved and simulated measure, closed by the levels at which each method holds. */
+export function ratioTables(comparisons: Comparison[]): Table[] {
+  const pairs = groupBy(
+    comparisons,
+    ({ measure, against }) => `${symbolOf(measure)} / simulated ${symbolOf(against)}`,
+  );
+  return [...pairs].map(([pair, group]) => {
+    const cells = group.flatMap((comparison) =>
+      comparison.ratios.map(({ level, ratio, status }) => ({
+        level,
+        column: columnOf(comparison),
+        text: formatNumber(ratio) + (status === 'unreliable' ? '?' : ''),
+      })),
+    );
+    const table = grid(`Ratio: ${pair}`, cells);
+    if (cells[0].level !== undefined) table.rows.push(['within 2x', ...group.map(rangesText)]);
+    return table;
+  });
+}
+
+/** One line for each reason, with the methods and measures that it concerns. */
+export function skippedNotes(skipped: CaseResults['skipped']): string[] {
+  const notes = [...groupBy(skipped, (entry) => entry.reason)].map(([reason, entries]) => {
+    const methods = new Set(entries.map((entry) => entry.method));
+    const measures = new Set(entries.map((entry) => entry.measure));
+    return `  ${[...methods].join(', ')} (${[...measures].join(', ')}): ${reason}`;
+  });
+  return notes.length > 0 ? ['Not applied:', ...notes] : [];
+}
