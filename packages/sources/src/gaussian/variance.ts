@@ -1,0 +1,70 @@
+import { findUpcrossing } from '@spillway/core';
+
+/** v(t) = Var A(t), for the input A(t) over a time t ≥ 0. */
+export type VarianceFunction = (t: number) => number;
+
+/** Fractional Brownian motion; plain Brownian motion at `hurst` ½. */
+export function fractionalVariance(variance: number, hurst: number): VarianceFunction {
+  return hurst === 0.5 ? (t) => variance * t : (t) => variance * t ** (2 * hurst);
+}
+
+/** The integral of an Ornstein-Uhlenbeck rate with this variance and correlation time. */
+export function integratedOuVariance(variance: number, timescale: number): VarianceFunction {
+  return (t) => {
+    const u = t / timescale;
+    // u − 1 + e^−u cancels near 0, where its series takes over.
+    const series = ((u * u) / 2) * (1 - (u / 3) * (1 - (u / 4) * (1 - (u / 5) * (1 - u / 6))));
+    return 2 * variance * timescale ** 2 * (u < 0.005 ? series : u + Math.expm1(-u));
+  };
+}
+
+/** Γ(s, t) = Cov(A(s), A(t)) = (v(s) + v(t) − v(|t − s|))/2. */
+export function covariance(variance: VarianceFunction, s: number, t: number): number {
+  const [early, late] = s < t ? [s, t] : [t, s];
+  // v(late) − v(late − early) cancels when the times are far apart; a wider difference has the same slope.
+  const width = Math.max(early, 1e-5 * late);
+  const middle = late - early / 2;
+  const growth = variance(middle + width / 2) - variance(Math.max(0, middle - width / 2));
+  return early === late ? variance(late) : (variance(early) + (growth * early) / width) / 2;
+}
+
+/**
+ * The standard deviation of a path's midpoint about the chord over one step. What a grid of such steps
+ * misses of the path's peaks is in proportion to it.
+ */
+export function roughness(variance: VarianceFunction, step: number): number {
+  return Math.sqrt(Math.max(0, variance(step / 2) - variance(step) / 4));
+}
+
+/** The time over which the input's standard deviation grows to `amount`. */
+export function timeToSpread(variance: VarianceFunction, amount: number): number {
+  return findUpcrossing((t) => Math.sqrt(variance(t)) - amount, 1, undefined, 1e-6);
+}
+
+/** The variance a unit of time if v is linear, as only that of Brownian motion is. */
+export function brownianVariance(variance: VarianceFunction): number | undefined {
+  const slope = variance(1);
+  for (let power = -60; power <= 60; power += 3) {
+    const t = 1.5 ** power * 2 ** (power / 2);
+    if (!(Math.abs(variance(t) / (slope * t) - 1) < 1e-10)) return undefined;
+  }
+  return slope;
+}
+
+/** The limit of f along start·factor^k, if its values settle before rounding takes over. */
+export function limitOf(f: (t: number) => number, start: number, factor: number): number | undefined {
+  let best = { change: Infinity, value: f(start) };
+  for (let k = 1, previous = best.value; k <= 100 && best.change > 1e-13; k++) {
+    const value = f(start * factor ** k);
+    const change = Math.abs(value / previous - 1);
+    if (change < best.change) best = { change, value };
+    else if (best.change < 1e-4) break;
+    previous = value;
+  }
+  return best.change < 1e-4 ? best.value : undefined;
+}
+
+/** The variance of the rate, lim v(t)/t² at 0. Rough input, such as any fBm, has no rate and gives none. */
+export function rateVariance(variance: VarianceFunction): number | undefined {
+  return limitOf((t) => variance(t) / t ** 2, 2 ** 20, 1 / 2);
+}
