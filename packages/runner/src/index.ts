@@ -1,1 +1,11 @@
-export {};
+export { callingThread } from './calling-thread.ts';
+export { readCheckpoint, refusal, saveRegularly, writeCheckpoint } from './checkpoint-file.ts';
+export { digestOf, type Job, type JobRecord } from './job-run.ts';
+export { Ledger } from './ledger.ts';
+export type { PlanRecord } from './plan-run.ts';
+export { type Progress, runJobs } from './scheduler.ts';
+export type { Finding, Goal, Shard } from './stopping.ts';
+export { createTaskServer } from './task-server.ts';
+export type { AnyPlan, Executor } from './tasks.ts';
+export { startThreads } from './threads.ts';
+export { type Ending, verdict } from './verdict.ts';

@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import { type Experiment, PluginError } from '@spillway/core';
+import { type PlanRecord, PlanRun } from './plan-run.ts';
+import type { Goal } from './stopping.ts';
+import { type AnyPlan, CRASH, errorOf, type Failure, type Outcome, type Supply, type Task } from './tasks.ts';
+
+/** One experiment to carry out: as a rule, one case of a sweep. */
+export interface Job {
+  /** What another thread opens the experiment from. It must survive JSON. */
+  data: unknown;
+  experiment: Experiment;
+  /** Tells its streams from those of other jobs. */
+  stream: string | number;
+  /** How many answers it will give. */
+  answers: number;
+  /** The most seconds to spend on it, counted while it is being worked on. */
+  maxTime: number;
+  /** The users' code that it runs, to be named if a thread hangs or dies. */
+  suspects?: string;
+}
+
+/** All that has been done on a job, as plain data. */
+export interface JobRecord {
+  /** Absent until it has been planned. */
+  plans?: PlanRecord[];
+  outOfTime?: boolean;
+}
+
+/** A task, with what is needed to run it and to take in its outcome. */
+export interface Assignment {
+  task: Task;
+  supply: Supply;
+  /** False once the outcome can no longer matter. */
+  isNeeded(): boolean;
+  accept(outcome: Outcome): void;
+}
+
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
+/** A job in progress: first its planning, then its plans in turn. */
+export class JobRun {
+  readonly job: Job;
+  readonly record: JobRecord;
+  seconds = 0;
+  private readonly index: number;
+  private readonly seed: string;
+  private readonly goal: Goal;
+  /** The unfinished plans, the one whose turn is next in front, each with the name of its streams. */
+  private readonly open = new Map<PlanRun, string>();
+  private planning = false;
+
+  constructor(job: Job, index: number, record: JobRecord, { seed, goal }: { seed: string; goal: Goal }) {
+    this.job = job;
+    this.index = index;
+    this.record = record;
+    this.seed = seed;
+    this.goal = goal;
+    record.outOfTime = undefined;
+    if (job.answers === 0) record.plans = [];
+    if (record.plans) this.begin(record.plans);
+  }
+
+  get isOver(): boolean {
+    return this.record.outOfTime === true || (this.record.plans !== undefined && this.open.size === 0);
+  }
+
+  /** The answers that are finished, and the share of its work or of its time that is behind it. */
+  get progress(): { done: number; share: number } {
+    const { answers, maxTime } = this.job;
+    let [done, shares] = [this.record.plans ? answers : 0, 0];
+    for (const run of this.open.keys()) {
+      done -= run.record.plan.questions.length;
+      shares += run.share * run.record.plan.questions.length;
+    }
+    const share = Math.max((done + shares) / answers, this.seconds / maxTime);
+    return { done: Math.max(0, done), share: Math.min(1, share) };
+  }
+
+  hasWork(threads: number): boolean {
+    return this.nextPlan(threads, false) !== undefined;
+  }
+
+  assign(threads: number, taskSeconds: number, guess: boolean): Assignment | undefined {
+    if (!this.record.plans) return this.planning ? undefined : this.assignPlanning();
+    const run = this.nextPlan(threads, guess);
+    if (!run) return undefined;
+    const name = this.open.get(run) as string;
+    this.open.delete(run);
+    this.open.set(run, name);
+    const batches = { plan: `${this.index}-${name}`, ...run.issue(threads, taskSeconds) };
+    const { plan } = run.record;
+    return {
+      task: { job: String(this.index), stream: [this.seed, this.job.stream, name], batches },
+      supply: (key) => (key === batches.plan ? plan : this.job.data),
+      isNeeded: () => !this.isOver && !run.record.finished,
+      accept: (outcome) => {
+        run.accept(batches.first, outcome);
+        if (run.failure) throw this.blame(run.failure);
+        if (run.record.finished) this.open.delete(run);
+      },
+    };
+  }
+
+  private nextPlan(threads: number, guess: boolean): PlanRun | undefined {
+    for (const run of this.open.keys()) if (run.wanted(threads, guess) > 0) return run;
+    return undefined;
+  }
+
+  private assignPlanning(): Assignment {
+    this.planning = true;
+    return {
+      task: { job: String(this.index), stream: [this.seed, this.job.stream, 'planning'] },
+      supply: () => this.job.data,
+      isNeeded: () => !this.isOver,
+      accept: ({ plans = [], failure }) => {
+        if (failure) throw this.blame(failure);
+        this.begin(plans.map((plan) => ({ plan, blocks: [] })));
+      },
+    };
+  }
+
+  private begin(saved: Pick<PlanRecord, 'plan' | 'blocks'>[]): void {
+    const runs = saved.map(
+      (each, turn) => new PlanRun(each, this.job.experiment, this.goal, this.index + turn),
+    );
+    this.record.plans = runs.map((run) => run.record);
+    for (const run of runs) if (!run.record.finished) this.open.set(run, streamName(run.record.plan));
+  }
+
+  private blame(failure: Failure): Error {
+    const { suspects } = this.job;
+    if (failure.name !== CRASH || !suspects) return errorOf(failure);
+    return new PluginError(`${failure.message}, while it ran ${suspects}.`);
+  }
+}
+
+function streamName({ method, questions }: AnyPlan): string {
+  return digestOf([method, questions]).slice(0, 24);
+}

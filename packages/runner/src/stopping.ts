@@ -1,0 +1,68 @@
+import { type Estimate, halfWidth, normalQuantile } from '@spillway/core';
+
+/** An estimate of something that may be 0 or negative says so, and against what its precision is measured. */
+export interface Finding extends Estimate {
+  signed?: boolean;
+  /** The size of which the precision is a share; by default that of the value. */
+  reference?: number;
+}
+
+/** One of `count` parts of a fixed effort. `index` is from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+/** When to stop sampling. */
+export interface Goal {
+  precision: number;
+  confidence: number;
+  /** A fixed effort, in place of the precision. */
+  samples?: number;
+  shard?: Shard;
+}
+
+/** A rule that stops on fewer would often stop just because the variance had come out low. */
+const LEAST_HITS = 50;
+/** A guess, which only steers how far ahead batches are handed out. */
+const GROWTH_IN_DOUBT = 1.5;
+
+export function targetWidth(finding: Finding, goal: Goal): number {
+  return goal.precision * (finding.reference ?? Math.abs(finding.value));
+}
+
+/** Whether there are enough observations to act on the interval. */
+export function hasEvidence(finding: Finding, goal: Goal): boolean {
+  const { hits, stdError, value, doubtIsFinal } = finding;
+  if (doubtIsFinal) return hits > 0;
+  // Equal observations show no variance, yet by the rule of three a share of 3/n may still differ.
+  const allEqual = stdError <= 1e-12 * Math.abs(value);
+  return hits >= Math.max(LEAST_HITS, allEqual ? 3 / Math.max(goal.precision, 1e-4) : 0);
+}
+
+/**
+ * The half-width left to sampling error. Where bias leaves next to none, sampling ends once its error is
+ * small beside the bias. This never grows as the precision tightens, so that a run which goes on from a
+ * looser one cannot have passed the batch at which it would have stopped.
+ */
+function allowance(finding: Finding, goal: Goal): number {
+  const target = targetWidth(finding, goal);
+  const bias = finding.bias ?? 0;
+  return Math.max(target - bias, Math.min(target, bias / 4));
+}
+
+/** About how many times the samples so far the findings need: at most 1 exactly when sampling may stop. */
+export function shortfall(findings: Finding[], goal: Goal): number {
+  const normal = normalQuantile((1 + goal.confidence) / 2);
+  let worst = 0;
+  for (const finding of findings) {
+    const trusted = hasEvidence(finding, goal) && (!finding.doubt || finding.doubtIsFinal);
+    if (!trusted) worst = Math.max(worst, GROWTH_IN_DOUBT);
+    if (finding.stdError > 0)
+      worst = Math.max(worst, ((normal * finding.stdError) / allowance(finding, goal)) ** 2);
+  }
+  // Student's quantile is dear and exceeds the normal one, so it is needed only now.
+  const tooWide = (finding: Finding) =>
+    halfWidth({ ...finding, bias: 0 }, goal.confidence) > allowance(finding, goal);
+  return worst <= 1 && findings.some(tooWide) ? 1 + Number.EPSILON : worst;
+}

@@ -1,0 +1,57 @@
+import { boundWithoutHits, halfWidth, type Sampled, type Status } from '@spillway/core';
+import { type Finding, type Goal, hasEvidence, targetWidth } from './stopping.ts';
+
+/** Why the sampling of a plan ended. */
+export type Ending = 'finished' | 'out-of-time' | 'interrupted';
+
+type Judgement = { status: Status; note?: string };
+
+/** A shard that has done its part is in order, whatever that part alone would show. */
+function plainStatus(ending: Ending, goal: Goal): Status | undefined {
+  if (ending === 'interrupted') return ending;
+  if (goal.shard) return ending === 'finished' ? 'fixed-effort' : ending;
+  return undefined;
+}
+
+function withoutHits(finding: Finding | undefined, samples: number, ending: Ending, goal: Goal): Sampled {
+  const bound = finding && boundWithoutHits(finding, goal.confidence);
+  const unsampled = ending === 'finished' ? 'fixed-effort' : ending;
+  return {
+    estimate: 0,
+    stdError: 0,
+    low: 0,
+    high: bound ?? null,
+    samples,
+    status: finding ? (plainStatus(ending, goal) ?? 'no-hits') : unsampled,
+    note: finding ? `nothing but 0 was observed in ${samples} samples` : 'no batch was finished',
+  };
+}
+
+function judge(finding: Finding, width: number, ending: Ending, goal: Goal): Judgement {
+  const { doubt, bias = 0, value } = finding;
+  const target = targetWidth(finding, goal);
+  const toPrecision = goal.samples === undefined;
+  if (toPrecision && !doubt && width <= target && hasEvidence(finding, goal)) return { status: 'converged' };
+  const plain = plainStatus(ending, goal);
+  if (plain || doubt) return { status: plain ?? 'unreliable', ...(doubt && { note: doubt }) };
+  if (toPrecision && bias > 0 && width > target && (ending === 'finished' || bias >= target)) {
+    const share = Number(((100 * bias) / Math.abs(value)).toPrecision(2));
+    return { status: 'unreliable', note: `a systematic error of up to ${share}% bars the precision` };
+  }
+  return { status: ending === 'finished' ? 'fixed-effort' : ending };
+}
+
+/** An answer as it is reported. There is no finding before the first batch. */
+export function verdict(finding: Finding | undefined, samples: number, ending: Ending, goal: Goal): Sampled {
+  if (!finding || finding.hits === 0) return withoutHits(finding, samples, ending, goal);
+  const { value, stdError, signed } = finding;
+  const width = halfWidth(finding, goal.confidence);
+  return {
+    estimate: value,
+    stdError,
+    low: signed ? value - width : Math.max(Math.min(0, value), value - width),
+    high: value + width,
+    samples,
+    ...judge(finding, width, ending, goal),
+  };
+}
