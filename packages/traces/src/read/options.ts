@@ -1,0 +1,58 @@
+import { InputError } from '@spillway/core';
+
+/** Nanoseconds in each unit that a column of times may have. */
+export const TIME_UNITS = { s: 1e9, ms: 1e6, us: 1e3, ns: 1 } as const;
+
+export const READ_CHOICES = {
+  timeUnit: ['s', 'ms', 'us', 'ns'],
+  unit: ['bit', 'byte', 'packet'],
+  decimal: ['point', 'comma'],
+  dateOrder: ['dmy', 'mdy'],
+  missing: ['skip', 'zero', 'error'],
+} as const;
+
+type Choice<Name extends keyof typeof READ_CHOICES> = (typeof READ_CHOICES)[Name][number];
+
+export type TimeUnit = Choice<'timeUnit'>;
+export type AmountUnit = Choice<'unit'>;
+export type DecimalMark = Choice<'decimal'>;
+export type DateOrder = Choice<'dateOrder'>;
+
+/** How to read a trace. Each option settles something that a file may leave open. */
+export interface ReadOptions {
+  /** The length of a slot, in seconds. A packet list needs it. */
+  slot?: number;
+  /** A name in the header, or a number from 1; `none` takes the rows as consecutive slots. */
+  timeColumn?: string | number;
+  /** A name in the header, or a number from 1; `none` counts the rows. */
+  valueColumn?: string | number;
+  /** The unit of times that are plain numbers. */
+  timeUnit?: TimeUnit;
+  /** What the values count. */
+  unit?: AmountUnit;
+  /** The bytes that each packet stands for, where the file counts packets. */
+  packetSize?: number;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+  /** What to do with an interval that has no value. By default it is skipped, with a warning. */
+  missing?: Choice<'missing'>;
+}
+
+/** A fault in a trace. The reader adds the name of the file. */
+export class TraceError extends InputError {}
+
+export function checkReadOptions(options: ReadOptions): void {
+  for (const [name, choices] of Object.entries<readonly string[]>(READ_CHOICES)) {
+    const value = options[name as keyof typeof READ_CHOICES];
+    if (value !== undefined && !choices.includes(value)) {
+      throw new InputError(`${name} must be one of ${choices.join(', ')}, not ${JSON.stringify(value)}.`);
+    }
+  }
+  const { slot, packetSize } = options;
+  if (slot !== undefined && !(Number.isFinite(slot) && slot >= 1e-9)) {
+    throw new InputError(`slot must be a time of at least a nanosecond, such as 0.01 or 10ms, not ${slot}.`);
+  }
+  if (packetSize !== undefined && !(Number.isFinite(packetSize) && packetSize > 0)) {
+    throw new InputError(`packetSize must be a positive number of bytes, not ${packetSize}.`);
+  }
+}
