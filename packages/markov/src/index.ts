@@ -1,1 +1,9 @@
-export {};
+export * from './decay.ts';
+export * from './graph.ts';
+export * from './horizons.ts';
+export * from './largest-content.ts';
+export * from './net-input.ts';
+export * from './perron.ts';
+export * from './stationary.ts';
+export * from './superpose.ts';
+export * from './transient.ts';

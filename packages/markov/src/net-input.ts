@@ -1,0 +1,74 @@
+import { type Chain, excess, type Model, type TimeKind, watchedQueue } from '@spillway/core';
+import { meanRateOf, reversed } from './stationary.ts';
+
+/** Independent copies of one chain. */
+export interface ChainClass {
+  chain: Chain;
+  count: number;
+  /** Its rates are those of a Markov capacity, negated. */
+  isCapacity?: boolean;
+}
+
+/** Input minus capacity: the classes' rates plus `constant`. Every class has more than one rate. */
+export interface NetInput {
+  time: TimeKind;
+  classes: ChainClass[];
+  /** Constant sources minus constant capacity. */
+  constant: number;
+  /** The mean rate of all the sources. */
+  meanOffered: number;
+}
+
+/** The model's net input as Markov chains, or why it is not that. */
+export function netInputOf(model: Model): NetInput | string {
+  const { server } = watchedQueue(model);
+  if (model.queues.length > 1) return 'it serves a single queue, not a network';
+  if (server.kind !== 'fluid') return 'it serves fluid and slotted queues, not packet queues';
+  const all: ChainClass[] = [];
+  let meanOffered = 0;
+  for (const { type, source, count } of model.sources) {
+    if (!source.chain) return `it needs Markov chains, and this ${type} source is not one`;
+    all.push({ chain: source.chain, count });
+    meanOffered += count * source.meanRate;
+  }
+  const capacity = server.capacity.chain;
+  if (!capacity) return 'it needs a capacity that is constant or a Markov chain';
+  const varies = ({ rates }: Chain): boolean => rates.some((rate) => rate !== rates[0]);
+  const steady = all.reduce(
+    (total, { chain, count }) => total + (varies(chain) ? 0 : count * chain.rates[0]),
+    0,
+  );
+  const classes = all.filter(({ chain, count }) => count > 0 && varies(chain));
+  if (varies(capacity)) {
+    classes.push({
+      chain: { ...capacity, rates: capacity.rates.map((rate) => 0 - rate) },
+      count: 1,
+      isCapacity: true,
+    });
+  }
+  const constant = excess(steady, varies(capacity) ? 0 : capacity.rates[0]);
+  return { time: model.time, classes, constant, meanOffered };
+}
+
+/** The net rate when each copy of a chain gives `rateOf(chain)`; exactly 0 if only rounding is left. */
+export function netRate(net: NetInput, rateOf: (chain: Chain) => number): number {
+  let [gains, losses] = [Math.max(0, net.constant), Math.max(0, -net.constant)];
+  for (const { chain, count } of net.classes) {
+    const rate = count * rateOf(chain);
+    if (rate > 0) gains += rate;
+    else losses -= rate;
+  }
+  return excess(gains, losses);
+}
+
+export function meanDrift(net: NetInput): number {
+  return netRate(net, meanRateOf);
+}
+
+export function peakDrift(net: NetInput): number {
+  return netRate(net, ({ rates }) => Math.max(...rates));
+}
+
+export function reversedInput(net: NetInput): NetInput {
+  return { ...net, classes: net.classes.map((each) => ({ ...each, chain: reversed(each.chain) })) };
+}

@@ -1,0 +1,147 @@
+import { type Chain, dot, logSumExp, NumericalError, normalized } from '@spillway/core';
+import { type SparseRows, sparseRows } from './graph.ts';
+import { bandwidth, nodaStep } from './noda.ts';
+import { generatorOf, logStationaryLaw, reversed } from './stationary.ts';
+
+/** The dominant eigenvalue and vectors of G + θ·diag(r), or of P·diag(e^(θr)) when slotted. */
+export interface Perron {
+  /** Λ(θ): the eigenvalue, or its logarithm when slotted. */
+  cumulant: number;
+  /** log h, scaled so that π·h = 1. Unlike h itself it cannot overflow. */
+  logRight: number[];
+  right: number[];
+  /** Scaled to sum to 1. */
+  readonly left: number[];
+}
+
+const MOST_STEPS = 5000;
+const TOLERANCE = 1e-13;
+
+/**
+ * Fills `scaled` with the entries m_ij·h_j/h_i and `ratios` with (Mh)_i/h_i, which bracket the eigenvalue.
+ * Slotted, both are divided by a common factor that keeps them in range. Returns the largest row sum.
+ */
+function rescale(
+  chain: Chain,
+  theta: number,
+  rows: SparseRows,
+  logH: Float64Array,
+  scaled: Float64Array,
+  ratios: Float64Array,
+): number {
+  const { first, column, value } = rows;
+  const slotted = chain.time === 'slotted';
+  let top = -Infinity;
+  for (let i = 0; i < logH.length; i++) {
+    for (let edge = first[i]; edge < first[i + 1]; edge++) {
+      const j = column[edge];
+      scaled[edge] = logH[j] - logH[i] + (slotted ? theta * chain.rates[j] : 0);
+      top = Math.max(top, scaled[edge]);
+    }
+  }
+  let largest = 0;
+  for (let i = 0; i < logH.length; i++) {
+    let total = 0;
+    ratios[i] = slotted ? 0 : theta * chain.rates[i];
+    for (let edge = first[i]; edge < first[i + 1]; edge++) {
+      const exponent = scaled[edge];
+      scaled[edge] = value[edge] * Math.exp(slotted ? Math.max(-700, exponent - top) : exponent);
+      ratios[i] += slotted ? scaled[edge] : value[edge] * Math.expm1(exponent);
+      total += scaled[edge];
+    }
+    largest = Math.max(largest, total);
+  }
+  return largest;
+}
+
+/** log h, up to a constant. */
+function logRightVector(chain: Chain, theta: number): Float64Array {
+  const size = chain.rates.length;
+  const logH = new Float64Array(size);
+  if (theta === 0 || size === 1) return logH;
+  const slotted = chain.time === 'slotted';
+  const rows = sparseRows(chain.matrix, slotted);
+  const band = bandwidth(rows);
+  const scaled = new Float64Array(rows.value.length);
+  const ratios = new Float64Array(size);
+  // Power steps come first where a solve costs many of them: a large dense chain usually mixes at once.
+  const powerSteps = band > 200 ? 100 : 0;
+  let lastMove = Infinity;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const rowSum = rescale(chain, theta, rows, logH, scaled, ratios);
+    const [low, high] = [Math.min(...ratios), Math.max(...ratios)];
+    if (high === low || (step < powerSteps && high - low < 10 * TOLERANCE * rowSum)) return logH;
+    let factors: Float64Array;
+    if (slotted && high > 4 * low && step < 100) factors = ratios.map(Math.sqrt);
+    else if (step < powerSteps) factors = ratios.map((ratio) => ratio - low + rowSum);
+    else {
+      const slack = ratios.map((ratio) => high - ratio + 1e-12 * (high - low));
+      factors = nodaStep(rows, scaled, slack, band);
+    }
+    const largest = Math.max(...factors);
+    let move = 0;
+    let range = 1;
+    factors.forEach((factor, i) => {
+      const change = Math.max(-200, Math.log(factor / largest));
+      logH[i] += change;
+      move = Math.max(move, -change);
+      range = Math.max(range, -logH[i]);
+    });
+    // Convergence is quadratic, so small moves that have stopped shrinking are rounding noise.
+    const stalled = move < 1e-7 && move >= lastMove;
+    if (step >= powerSteps && (move < TOLERANCE * range || stalled)) return logH;
+    lastMove = move;
+  }
+  throw new NumericalError(`the Perron vector of a chain of ${size} states did not converge at θ = ${theta}`);
+}
+
+/** Λ from π·M·h = ρ·π·h, which keeps its relative accuracy as θ → 0. `logWeights` is log(π·h), normalised. */
+function cumulantFrom(chain: Chain, theta: number, logWeights: number[]): number {
+  const weights = logWeights.map(Math.exp);
+  if (chain.time === 'continuous') return theta * dot(weights, chain.rates);
+  const exponents = chain.rates.map((rate) => theta * rate);
+  return exponents.every((exponent) => Math.abs(exponent) < 1)
+    ? Math.log1p(dot(weights, exponents.map(Math.expm1)))
+    : logSumExp(exponents.map((exponent, i) => exponent + logWeights[i]));
+}
+
+export function perron(chain: Chain, theta: number): Perron {
+  const logLaw = logStationaryLaw(chain);
+  const logH = logRightVector(chain, theta);
+  const total = logSumExp(logLaw.map((log, i) => log + logH[i]));
+  const logRight = Array.from(logH, (log) => log - total);
+  let left: number[] | undefined;
+  return {
+    cumulant: cumulantFrom(
+      chain,
+      theta,
+      logRight.map((log, i) => log + logLaw[i]),
+    ),
+    logRight,
+    right: logRight.map(Math.exp),
+    // The left vector is π times the reversed chain's right one (and e^(θr) when slotted).
+    get left(): number[] {
+      if (left) return left;
+      const tilt = chain.time === 'slotted' ? theta : 0;
+      const logs = logRightVector(reversed(chain), theta).map(
+        (log, i) => log + logLaw[i] + tilt * chain.rates[i],
+      );
+      const logTotal = logSumExp(logs);
+      left = Array.from(logs, (log) => Math.exp(log - logTotal));
+      return left;
+    },
+  };
+}
+
+/** The chain under the twist θ: rates g_ij·h_j/h_i, or probabilities p_ij·e^(θr_j − Λ)·h_j/h_i. */
+export function twisted(chain: Chain, theta: number): Chain {
+  const { cumulant, logRight } = perron(chain, theta);
+  const slotted = chain.time === 'slotted';
+  const matrix = chain.matrix.map((row, i) =>
+    row.map((entry, j) => {
+      const step = slotted ? theta * chain.rates[j] - cumulant : 0;
+      return entry > 0 ? entry * Math.exp(logRight[j] - logRight[i] + step) : 0;
+    }),
+  );
+  return { ...chain, matrix: slotted ? matrix.map(normalized) : generatorOf({ matrix }) };
+}
