@@ -10,7 +10,7 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: false,
   dts: !process.env.SPILLWAY_SKIP_TYPES,
-  deps: { onlyBundle: [/^@stdlib\//] },
+  deps: { onlyBundle: [/^@stdlib\//, 'debug', 'ms'] },
   // A thread should load only the libraries that it uses.
   treeshake: { moduleSideEffects: 'no-external' },
   checks: { pluginTimings: false },

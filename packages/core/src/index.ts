@@ -15,4 +15,5 @@ export * from './numerics/vectors.ts';
 export * from './random.ts';
 export * from './statistics/estimate.ts';
 export * from './statistics/tally.ts';
+export * from './text.ts';
 export * from './write-atomically.ts';
