@@ -1,0 +1,28 @@
+import type { Chain, Fields, FieldValues, Source, SourceContext, SourceType } from '@spillway/core';
+import { chainSource } from './chain-source.ts';
+import { checkedChain } from './matrices.ts';
+
+/** A source type as its author writes it. A source that gives a chain need give nothing else. */
+export interface SourceDefinition<F extends Fields> extends Omit<SourceType<F>, 'create'> {
+  create(
+    parameters: FieldValues<F>,
+    context: SourceContext,
+    loaded?: unknown,
+  ): Source | (Partial<Source> & { chain: Chain });
+}
+
+export type SourcePlugin = SourceType & { readonly defines: 'source' };
+
+/** Makes a `type` of source for model files. */
+export function defineSource<const F extends Fields>(definition: SourceDefinition<F>): SourcePlugin {
+  const create: SourceType<F>['create'] = (parameters, context, loaded) => {
+    const source = definition.create(parameters, context, loaded);
+    if (source?.chain === undefined || source.start !== undefined) return source as Source;
+    return { ...source, ...chainSource(checkedChain(source.chain, context)) };
+  };
+  return {
+    ...definition,
+    defines: 'source',
+    create: definition?.create && create,
+  } as unknown as SourcePlugin;
+}
