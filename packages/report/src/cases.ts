@@ -23,9 +23,9 @@ export function symbolOf(measure: Measure): string {
 }
 
 /** What the sweep set, but for what a table shows anyway. */
-export function settingsOf({ settings }: CaseSummary): string[] {
+export function settingsOf({ settings }: CaseSummary, except?: string): string[] {
   return Object.entries(settings)
-    .filter(([path]) => !['name', 'levels', 'measures'].includes(path))
+    .filter(([path]) => !['name', 'levels', 'measures', except].includes(path))
     .map(([path, value]) => `${path} = ${typeof value === 'string' ? value : JSON.stringify(value)}`);
 }
 

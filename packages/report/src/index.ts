@@ -1,3 +1,4 @@
+export { compareRows } from './compare-rows.ts';
 export * from './comparison.ts';
 export { toCsv } from './csv.ts';
 export { groupBy } from './group-by.ts';

@@ -1,13 +1,103 @@
-import type { Results } from '@spillway/core';
+import { createHash } from 'node:crypto';
+import type { Results, Row } from '@spillway/core';
+import { type CaseResults, splitByCase } from '../cases.ts';
+import { formatPercent } from '../numbers.ts';
+import { casePlots } from '../plots/case-plots.ts';
+import { type Plot, plotOf } from '../plots/plot.ts';
+import { sweepPlots } from '../plots/sweep-plots.ts';
 import type { Section } from '../section.ts';
-import { sectionsOf } from '../tables/sections.ts';
-import { markup } from './markup.ts';
+import { caseSection } from '../tables/case-section.ts';
+import { SCRIPT, STYLE } from './assets.ts';
+import { figuresMarkup } from './figures.ts';
+import { Markup, markup } from './markup.ts';
+import { modelMarkup, provenanceMarkup } from './provenance.ts';
 import { tablesMarkup } from './tables.ts';
+
+/** A plot takes some 30 kB and 50 ms, so the later cases of a large sweep have only their tables. */
+const MOST_PLOTTED_CASES = 40;
+
+interface Part extends Section {
+  plots: Plot[];
+  closing?: Markup[];
+}
+
+function plotsOfCases(cases: CaseResults[]): Plot[][] {
+  const solvers = new Set(cases.flatMap(({ solved }) => solved.map((row) => row.method)));
+  solvers.delete('exact');
+  return cases.slice(0, MOST_PLOTTED_CASES).map((ofCase) => casePlots(ofCase, [...solvers]));
+}
+
+function caseParts(results: Results): Part[] {
+  const cases = splitByCase(results);
+  const plots = plotsOfCases(cases);
+  const parts = cases.map((ofCase, index) => ({
+    ...caseSection(ofCase, results.confidence),
+    plots: plots[index] ?? [],
+    closing: [modelMarkup(ofCase.summary)],
+  }));
+  const notes =
+    cases.length > plots.length ? [`Only the first ${plots.length} cases have plots of their own.`] : [];
+  return [{ title: 'The sweep', tables: [], plots: sweepPlots(cases), notes }, ...parts];
+}
+
+/** A command's own sections, then the plots of those of its rows that are estimates, and the models. */
+function ownParts(results: Results<object>, sections: Section[]): Part[] {
+  const rows = results.results.filter((row): row is Row => 'estimate' in row && !('value' in row));
+  const cases = splitByCase({ ...results, results: rows });
+  const closing = cases.map(({ summary, title }) => modelMarkup(summary, title));
+  return [
+    ...sections.map((section) => ({ ...section, plots: [] })),
+    { title: 'Estimates', tables: [], plots: plotsOfCases(cases).flat() },
+    { title: 'Models', tables: [], plots: [], closing },
+  ];
+}
+
+function hasContent({ facts = [], tables, plots, notes = [], closing = [] }: Part): boolean {
+  return [facts, tables, plots, notes, closing].some((list) => list.length > 0);
+}
+
+async function partMarkup(part: Part, index: number): Promise<Markup> {
+  return markup`<section id="part-${index}"><h2>${part.title}</h2><p class="facts">${part.facts?.join('; ')}</p>
+${await figuresMarkup(part.plots)}${tablesMarkup(part)}${part.closing}</section>\n`;
+}
+
+function headMarkup(title: string): Markup {
+  // The browser itself is told to fetch nothing, and to run no script but ours.
+  const hash = createHash('sha256').update(SCRIPT).digest('base64');
+  return markup`<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
+<title>${title}</title><style>${new Markup(STYLE)}</style></head>`;
+}
+
+function headerMarkup(
+  { version, seed, confidence, warnings }: Results<object>,
+  title: string,
+  parts: Part[],
+): Markup {
+  const facts = [
+    `version ${version}`,
+    seed && `seed ${seed}`,
+    confidence && `${formatPercent(confidence)} intervals`,
+  ];
+  const links = parts.map((part, index) => markup`<a href="#part-${index}">${part.title}</a>`);
+  return markup`<h1>${title}</h1><p class="facts">${facts.filter(Boolean).join('; ')}; <a href="#repeat">how to repeat this</a></p>
+${warnings.map((warning) => markup`<p class="warning">${warning}</p>`)}
+${parts.length > 3 && markup`<nav>${links}</nav>`}`;
+}
 
 /** One file that opens offline. `sections` stand in place of the usual tables. */
 export async function reportPage(results: Results<object>, sections?: Section[]): Promise<string> {
-  const body = (sections ?? sectionsOf(results as Results)).map(
-    (section) => markup`<h2>${section.title}</h2>${tablesMarkup(section)}`,
-  );
-  return markup`<!doctype html><meta charset="utf-8"><title>Spillway</title>${body}`.source;
+  const parts = [
+    ...(sections ? ownParts(results, sections) : caseParts(results as Results)),
+    { title: 'Figures', tables: [], plots: (results.figures ?? []).map(plotOf) },
+  ].filter(hasContent);
+  const body: Markup[] = [];
+  for (const [index, part] of parts.entries()) body.push(await partMarkup(part, index));
+  const title = `Spillway ${results.command}`;
+  return markup`<!doctype html>
+<html lang="en">${headMarkup(title)}
+<body${parts.length > MOST_PLOTTED_CASES && markup` class="long"`}>${headerMarkup(results, title, parts)}
+${body}${provenanceMarkup(results)}
+<script>${new Markup(SCRIPT)}</script></body></html>
+`.source;
 }

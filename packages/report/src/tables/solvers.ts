@@ -1,4 +1,4 @@
-import type { Row } from '@spillway/core';
+import { type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, symbolOf } from '../cases.ts';
 import type { Comparison } from '../comparison.ts';
 import { groupBy } from '../group-by.ts';
@@ -28,26 +28,22 @@ function rangesText({ withinFactorOfTwo }: Comparison): string {
   return texts.join(', ') || 'none';
 }
 
-function columnOf({ method, measure, against }: Comparison): string {
-  return measure === against || method !== 'exact' ? method : `exact ${symbolOf(measure)}`;
-}
-
-/** A table for each pair of solved and simulated measure, closed by the levels at which each method holds. */
+/** A table for each simulated measure, closed by the levels at which each method holds. */
 export function ratioTables(comparisons: Comparison[]): Table[] {
-  const pairs = groupBy(
-    comparisons,
-    ({ measure, against }) => `${symbolOf(measure)} / simulated ${symbolOf(against)}`,
-  );
-  return [...pairs].map(([pair, group]) => {
-    const cells = group.flatMap((comparison) =>
-      comparison.ratios.map(({ level, ratio, status }) => ({
+  return [...groupBy(comparisons, ({ against }) => against)].map(([against, group]) => {
+    const mixed = group.some(({ measure }) => measure !== against);
+    const cells = group.flatMap(({ method, measure, ratios }) =>
+      ratios.map(({ level, ratio, status }) => ({
         level,
-        column: columnOf(comparison),
+        column: mixed && measure === against ? `${method} ${symbolOf(measure)}` : method,
         text: formatNumber(ratio) + (status === 'unreliable' ? '?' : ''),
       })),
     );
-    const table = grid(`Ratio: ${pair}`, cells);
-    if (cells[0].level !== undefined) table.rows.push(['within 2x', ...group.map(rangesText)]);
+    const table = grid(
+      `Ratio ${mixed ? 'of the approximations of p ' : ''}to simulated ${symbolOf(against)}`,
+      cells,
+    );
+    if (takesLevel(against)) table.rows.push(['within 2x', ...group.map(rangesText)]);
     return table;
   });
 }
