@@ -1,1 +1,3 @@
-export {};
+export { Calendar, type Entry } from './calendar.ts';
+export { type ScheduledEvent, Simulation } from './simulation.ts';
+export type { Observations, TimeWeighted } from './statistics.ts';

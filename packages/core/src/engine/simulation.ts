@@ -1,0 +1,108 @@
+import { InputError } from '../errors.ts';
+import { Calendar, type Entry } from './calendar.ts';
+import { Observations, TimeWeighted } from './statistics.ts';
+
+type Action = () => void;
+
+/** A handle by which an event is cancelled. */
+export interface ScheduledEvent {
+  readonly time: number;
+  /** False once the event has fired or been cancelled. */
+  readonly pending: boolean;
+}
+
+/** This many events in a row at one instant are taken for a loop, unless as many were waiting. */
+const LONGEST_INSTANT = 1e7;
+
+function refuse(call: string, wanted: string, got: unknown): never {
+  throw new InputError(`${call} needs ${wanted}, but got ${String(got)}.`);
+}
+
+/** A clock, a calendar of events, and the statistics that a warm-up resets. */
+export class Simulation {
+  private readonly calendar = new Calendar<Action>();
+  private readonly statistics: { reset(): void }[] = [];
+  private time = 0;
+  private running = false;
+  private stopped = false;
+
+  get now(): number {
+    return this.time;
+  }
+
+  /** Calls `action` after `delay`. At one time the lowest `priority` fires first, then the first scheduled. */
+  schedule(delay: number, action: Action, options?: { priority?: number }): ScheduledEvent {
+    const priority = options?.priority ?? 0;
+    if (typeof delay !== 'number' || !(delay >= 0)) refuse('schedule', 'a delay of 0 or more', delay);
+    if (typeof action !== 'function') refuse('schedule', 'a function to call', action);
+    if (options !== undefined && (typeof options !== 'object' || !Number.isFinite(priority))) {
+      refuse('schedule', 'options such as { priority: 1 }', JSON.stringify(options));
+    }
+    return this.calendar.schedule(this.time + delay, action, priority);
+  }
+
+  /** False if the event had already fired or been cancelled. */
+  cancel(event: ScheduledEvent): boolean {
+    if (typeof event?.pending !== 'boolean') refuse('cancel', 'an event that schedule returned', event);
+    return this.calendar.cancel(event as Entry<Action>);
+  }
+
+  /** Fires every event up to and including `time` and moves the clock there; with Infinity, until none is left. */
+  runUntil(time: number): void {
+    if (typeof time !== 'number' || !(time >= this.time)) {
+      refuse('runUntil', `a time of ${this.time} (now) or later`, time);
+    }
+    if (this.running) throw new InputError('An event cannot run the simulation that it belongs to.');
+    this.running = true;
+    this.stopped = false;
+    try {
+      this.fireUntil(Math.min(time, Number.MAX_VALUE));
+    } finally {
+      this.running = false;
+    }
+    if (!this.stopped && time < Infinity) this.time = time;
+  }
+
+  private fireUntil(time: number): void {
+    const { calendar } = this;
+    const longest = LONGEST_INSTANT + calendar.size;
+    let inInstant = 0;
+    while (!this.stopped) {
+      const event = calendar.take(time);
+      if (event === undefined) return;
+      inInstant = event.time > this.time ? 0 : inInstant + 1;
+      if (inInstant > longest) {
+        throw new InputError(
+          `The clock is stuck at ${this.time}: events keep scheduling others with no delay.`,
+        );
+      }
+      this.time = event.time;
+      event.item();
+    }
+  }
+
+  /** Ends the run after the event that calls it. The next run goes on from there. */
+  stop(): void {
+    this.stopped = true;
+  }
+
+  /** Runs for `duration`, then resets the statistics. The state and the scheduled events stay. */
+  warmUp(duration: number): void {
+    if (!Number.isFinite(duration) || duration < 0)
+      refuse('warmUp', 'a finite duration of 0 or more', duration);
+    this.runUntil(this.time + duration);
+    for (const statistic of this.statistics) statistic.reset();
+  }
+
+  observations(): Observations {
+    const statistic = new Observations();
+    this.statistics.push(statistic);
+    return statistic;
+  }
+
+  timeWeighted(initial = 0): TimeWeighted {
+    const statistic = new TimeWeighted(this, initial);
+    this.statistics.push(statistic);
+    return statistic;
+  }
+}
