@@ -1,3 +1,4 @@
 import type { Method } from '@spillway/core';
+import { gaussianImportance } from './method.ts';
 
-export const gaussianImportanceMethods: Method[] = [];
+export const gaussianImportanceMethods: Method[] = [gaussianImportance];

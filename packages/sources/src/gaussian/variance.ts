@@ -50,21 +50,3 @@ export function brownianVariance(variance: VarianceFunction): number | undefined
   }
   return slope;
 }
-
-/** The limit of f along start·factor^k, if its values settle before rounding takes over. */
-export function limitOf(f: (t: number) => number, start: number, factor: number): number | undefined {
-  let best = { change: Infinity, value: f(start) };
-  for (let k = 1, previous = best.value; k <= 100 && best.change > 1e-13; k++) {
-    const value = f(start * factor ** k);
-    const change = Math.abs(value / previous - 1);
-    if (change < best.change) best = { change, value };
-    else if (best.change < 1e-4) break;
-    previous = value;
-  }
-  return best.change < 1e-4 ? best.value : undefined;
-}
-
-/** The variance of the rate, lim v(t)/t² at 0. Rough input, such as any fBm, has no rate and gives none. */
-export function rateVariance(variance: VarianceFunction): number | undefined {
-  return limitOf((t) => variance(t) / t ** 2, 2 ** 20, 1 / 2);
-}

@@ -1,0 +1,33 @@
+import { type Estimate, summarize, type Tally } from '@spillway/core';
+
+/** The next term of the expansion is measured, not bounded, so it is given a margin. */
+const MARGIN = 2;
+/** Coarser grids are outside the range in which the expansion was seen to hold. */
+const COARSEST = 0.55;
+
+/**
+ * Removes the grid's bias. The logarithm of the chance on a grid of coarseness u is log p − a·u − b·u² − …;
+ * the two finest grids give a, and so p. The coarsest gives b, and so the bias that is left.
+ *
+ * The tallies hold the score on the finest grid, its ratio to that on the second, and that to the third.
+ */
+export function extrapolated([fine, finer, coarser]: Tally[], [u0, u1, u2]: number[]): Estimate {
+  const estimate = summarize(fine);
+  if (estimate.hits === 0 || !(u0 > 0 && u1 > u0 && u2 > u1)) return estimate;
+  const slopes = [
+    Math.log(summarize(finer).value) / (u1 - u0),
+    Math.log(summarize(coarser).value) / (u2 - u1),
+  ];
+  const correction = Math.exp(slopes[0] * u0);
+  const value = estimate.value * correction;
+  // The delta method on (1 + power)·log(first mean) − power·log(second mean).
+  const power = u0 / (u1 - u0);
+  const [first, second] = [(1 + power) / finer.mean, power / finer.denominatorMean];
+  const squares =
+    first ** 2 * finer.squares - 2 * first * second * finer.products + second ** 2 * finer.denominatorSquares;
+  const stdError = value * Math.sqrt(Math.max(0, squares) / (fine.count * Math.max(1, fine.count - 1)));
+  const bias = (MARGIN * value * Math.abs(slopes[1] - slopes[0]) * u0 * u1) / u2;
+  if (u0 <= COARSEST) return { ...estimate, value, stdError, bias };
+  const doubt = `the paths are too rough for the time grid, whose own reading was multiplied by ${correction.toPrecision(3)}`;
+  return { ...estimate, value, stdError, bias, doubt, doubtIsFinal: true };
+}

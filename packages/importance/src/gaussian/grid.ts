@@ -1,0 +1,91 @@
+import { barrier } from '@spillway/analytic';
+import { normalTail } from '@spillway/core';
+import { type GaussianQueue, roughness } from '@spillway/sources';
+
+/** Each of the three nested grids keeps one point in so many of the finest. */
+export const STRIDES = [1, 3, 9];
+
+/** The times at which paths are drawn. */
+export interface Grid {
+  times: number[];
+  /** For each time, how many of the nested grids hold it, from the finest on. */
+  depths: number[];
+}
+
+/** Where on a logarithmic axis of time overflow takes place. */
+export interface Profile {
+  times: number[];
+  /** Roughly the share of overflow paths that peak near each time, up to a factor. */
+  weights: number[];
+}
+
+const PROFILE_POINTS = 4000;
+const NEGLIGIBLE = 1e-7;
+
+/** The roughness of a step near time t, in units of the height over which the chance of overflow falls by e. */
+function relativeRoughness(queue: GaussianQueue, level: number, t: number, step: number): number {
+  const theta = Math.max(1, barrier(queue, level, t)) / Math.sqrt(queue.variance(t));
+  return theta * roughness(queue.variance, step);
+}
+
+export function profileOf(queue: GaussianQueue, level: number, horizon: number): Profile {
+  // The rougher the path is near t, the more chances it has there. Smooth paths have few near time 0.
+  const weight = (t: number) =>
+    normalTail(barrier(queue, level, t)) * relativeRoughness(queue, level, t, t / 8) || 0;
+  let [earliest, heaviest] = [horizon, 0];
+  const floor = queue.time === 'slotted' ? 1 : horizon * 1e-130;
+  for (let t = horizon; t >= floor; t /= 1.02) {
+    const here = weight(t);
+    heaviest = Math.max(heaviest, here);
+    if (here >= NEGLIGIBLE * heaviest) earliest = Math.max(floor, t / 1.02);
+    else if (t < 1e-6 * earliest) break;
+  }
+  const times = Array.from(
+    { length: PROFILE_POINTS + 1 },
+    (_, i) => earliest * (horizon / earliest) ** (i / PROFILE_POINTS),
+  );
+  return { times, weights: times.map((t) => weight(t) / heaviest) };
+}
+
+/** `count` times that cut the profile into equal parts, with a density that follows the root of its weight. */
+function quantileTimes({ times, weights }: Profile, count: number): number[] {
+  const cumulative = [0];
+  for (let i = 1; i < times.length; i++) cumulative.push(cumulative[i - 1] + Math.sqrt(weights[i]) + 0.02);
+  let i = 1;
+  return Array.from({ length: count }, (_, k) => {
+    const target = ((k + 1) / count) * cumulative[times.length - 1];
+    while (cumulative[i] < target) i++;
+    const share = (target - cumulative[i - 1]) / (cumulative[i] - cumulative[i - 1]);
+    return times[i - 1] + share * (times[i] - times[i - 1]);
+  });
+}
+
+/** Nested grids of at most `count` points, dense where overflow is likely; whole slots in slotted time. */
+export function gradedGrid(queue: GaussianQueue, profile: Profile, count: number): Grid {
+  const depths = new Map<number, number>();
+  quantileTimes(profile, count).forEach((exact, k) => {
+    const time = queue.time === 'slotted' ? Math.round(exact) : exact;
+    const depth = STRIDES.filter((stride) => (k + (stride + 1) / 2) % stride === 0).length;
+    depths.set(time, Math.max(depth, depths.get(time) ?? 0));
+  });
+  return { times: [...depths.keys()], depths: [...depths.values()] };
+}
+
+/**
+ * For each nested grid, a measure of how much of the peaks it misses: the relative roughness of its steps,
+ * averaged over the profile. The logarithm of the chance that a grid sees overflow falls in proportion to it.
+ */
+export function coarseness(queue: GaussianQueue, level: number, profile: Profile, grid: Grid): number[] {
+  const finest = queue.time === 'slotted' ? 1 : 0;
+  return STRIDES.map((_, depth) => {
+    const edges = [0, ...grid.times.filter((_, k) => grid.depths[k] > depth)];
+    let [total, weight, cell] = [0, 0, 1];
+    profile.times.forEach((t, i) => {
+      while (cell < edges.length - 1 && edges[cell] < t) cell++;
+      const missed = relativeRoughness(queue, level, t, edges[cell] - edges[cell - 1]);
+      total += profile.weights[i] * (missed - relativeRoughness(queue, level, t, finest));
+      weight += profile.weights[i];
+    });
+    return total / weight;
+  });
+}
