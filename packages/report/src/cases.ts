@@ -1,5 +1,5 @@
 import type { CaseSummary, Measure, Row } from '@spillway/core';
-import type { AnyResults, Comparison, PacketRow } from './comparison.ts';
+import type { AnyResults, Bandwidth, Comparison, PacketRow } from './comparison.ts';
 import { isSimulated } from './comparison.ts';
 import { groupBy } from './group-by.ts';
 
@@ -11,6 +11,7 @@ export interface CaseResults {
   solved: Row[];
   packets: PacketRow[];
   comparisons: Comparison[];
+  bandwidths: Bandwidth[];
   skipped: NonNullable<AnyResults['skipped']>;
   differences: NonNullable<AnyResults['differences']>;
 }
@@ -44,6 +45,7 @@ export function splitByCase(results: AnyResults): CaseResults[] {
   const rows = indexByCase(results.results);
   const packets = indexByCase(results.packets);
   const comparisons = indexByCase(results.comparisons);
+  const bandwidths = indexByCase(results.effectiveBandwidths);
   const skipped = indexByCase(results.skipped);
   const differences = indexByCase(results.differences);
   return results.cases.map((summary) => ({
@@ -53,6 +55,7 @@ export function splitByCase(results: AnyResults): CaseResults[] {
     solved: rows(summary.case).filter((row) => !isSimulated(row)),
     packets: packets(summary.case),
     comparisons: comparisons(summary.case),
+    bandwidths: bandwidths(summary.case),
     skipped: skipped(summary.case),
     differences: differences(summary.case),
   }));

@@ -24,14 +24,25 @@ export interface ComparedResults extends Results {
   packets?: PacketRow[];
 }
 
+/** What a table shows of an effective bandwidth that `solve` found. */
+export interface Bandwidth {
+  case: number;
+  source: number;
+  type: string;
+  decayRate: number;
+  meanRate: number;
+  peakRate?: number;
+  effectiveBandwidth: number;
+}
+
 /** The results of `run`, `solve` or `compare`. */
-export type AnyResults = Results & Partial<ComparedResults>;
+export type AnyResults = Partial<ComparedResults> & Results & { effectiveBandwidths?: Bandwidth[] };
 
 export function isWithinFactorOfTwo({ ratio, status }: Comparison['ratios'][number]): boolean {
   return status !== 'unreliable' && ratio >= 0.5 && ratio <= 2;
 }
 
-/** Only `run` and its kin give a row a status. */
+/** A solver's row has no sampling fields. */
 export function isSimulated(row: Row): boolean {
-  return row.status !== undefined;
+  return row.samples !== undefined;
 }

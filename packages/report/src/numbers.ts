@@ -40,8 +40,9 @@ export function formatEstimate(answer: Answer & { samples?: number }): string {
 
 export function formatInterval(answer: Answer): string {
   const { estimate, low, high, status } = answer;
+  if (low === undefined) return '';
   if (status === 'exact') return 'exact';
-  if (low === undefined || typeof high !== 'number' || (estimate === 0 && low === 0)) return '';
+  if (typeof high !== 'number' || (estimate === 0 && low === 0)) return '';
   const digits = digitsOf(answer);
   return `[${formatNumber(low, digits)}, ${formatNumber(high, digits)}]`;
 }

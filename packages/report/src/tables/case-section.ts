@@ -6,7 +6,7 @@ import type { Section, Table } from '../section.ts';
 import { answerTables, type Layout, listOfAnswers } from './answers.ts';
 import { packetTables } from './packets.ts';
 import { Remarks } from './remarks.ts';
-import { approximationTables, ratioTables, skippedNotes } from './solvers.ts';
+import { approximationTables, bandwidthTables, ratioTables, skippedNotes } from './solvers.ts';
 
 function gainFacts(rows: Row[]): string[] {
   const gains = rows.flatMap(({ gain, method }) => (gain && method !== 'direct' ? gain : []));
@@ -58,6 +58,7 @@ export function caseSection(results: CaseResults, confidence?: number): Section 
       layout.remarks,
     ),
     ...ratioTables(comparisons),
+    ...bandwidthTables(results.bandwidths),
   ];
   const doubtful = tables.some(({ rows }) => rows.some((row) => row.some((cell) => /\d\?$/.test(cell))));
   const settings = settingsOf(summary);

@@ -17,7 +17,7 @@ export class Remarks {
     const text = [meaning, note].filter(Boolean).join(': ');
     if (!text) return '';
     if (!this.numbers.has(text)) this.numbers.set(text, this.numbers.size + 1);
-    return `${meaning || status === 'exact' ? status : 'see'} (${this.numbers.get(text)})`;
+    return `${meaning || status === 'exact' ? `${status} ` : ''}(${this.numbers.get(text)})`;
   }
 
   footnotes(): string[] {

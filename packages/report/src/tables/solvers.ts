@@ -1,6 +1,6 @@
 import { type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, symbolOf } from '../cases.ts';
-import type { Comparison } from '../comparison.ts';
+import type { Bandwidth, Comparison } from '../comparison.ts';
 import { groupBy } from '../group-by.ts';
 import { formatEstimate, formatGiven, formatNumber } from '../numbers.ts';
 import type { Table } from '../section.ts';
@@ -46,6 +46,19 @@ export function ratioTables(comparisons: Comparison[]): Table[] {
     if (takesLevel(against)) table.rows.push(['within 2x', ...group.map(rangesText)]);
     return table;
   });
+}
+
+export function bandwidthTables(bandwidths: Bandwidth[]): Table[] {
+  const rate = (value?: number) => (Number.isFinite(value) ? formatNumber(value as number, 4) : '');
+  return [...groupBy(bandwidths, ({ decayRate }) => decayRate)].map(([decayRate, group]) => ({
+    caption: `Effective bandwidth of one copy, at the decay rate ${formatNumber(decayRate, 4)}`,
+    columns: ['source', 'type', 'mean rate', 'effective', 'peak rate'],
+    rows: group.map(({ source, type, meanRate, effectiveBandwidth, peakRate }) => [
+      String(source),
+      type,
+      ...[meanRate, effectiveBandwidth, peakRate].map(rate),
+    ]),
+  }));
 }
 
 /** One line for each reason, with the methods and measures that it concerns. */

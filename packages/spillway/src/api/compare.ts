@@ -1,1 +1,2 @@
-export {};
+export { toCsv } from '@spillway/report';
+export { toHtml, toTable } from '../formats.ts';
