@@ -1,3 +1,6 @@
 import type { Solver } from '@spillway/core';
+import { posteriorSolvers } from './solvers.ts';
 
-export const measuredSolvers: Solver[] = [];
+export { type PosteriorOptions, posteriorSolvers } from './solvers.ts';
+
+export const measuredSolvers: Solver[] = /* @__PURE__ */ posteriorSolvers({});

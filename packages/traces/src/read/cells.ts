@@ -61,5 +61,8 @@ export function endsInsideQuotes(line: string): boolean {
 export function isVoid(line: string): boolean {
   const first = line.charCodeAt(0);
   if (first >= 48 && first <= 57) return false;
-  return /^\s*(?:"?#|%|\/\/)|^[\s,;|"]*$/.test(line) && !/^\s*"?#(?:N\/A|[A-Z/0]+[!?])/.test(line) || line === '\x1a';
+  return (
+    (/^\s*(?:"?#|%|\/\/)|^[\s,;|"]*$/.test(line) && !/^\s*"?#(?:N\/A|[A-Z/0]+[!?])/.test(line)) ||
+    line === '\x1a'
+  );
 }

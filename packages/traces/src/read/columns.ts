@@ -49,7 +49,8 @@ function find(layout: Layout, wanted: string | number, flag: string): Column {
 /** A lone column is times only if an option says so, and amounts only if it does not look like times. */
 function loneColumnAsTime(column: Column, options: ReadOptions): Column | undefined {
   if (options.timeUnit) return column;
-  if (column.name && TIME_NAME.test(column.name) && !VALUE_NAME.test(column.name) && runsOneWay(column)) return column;
+  if (column.name && TIME_NAME.test(column.name) && !VALUE_NAME.test(column.name) && runsOneWay(column))
+    return column;
   const values = numbersIn(column);
   const neverFalls = values.every((value, i) => i === 0 || value >= values[i - 1]);
   if (values.length < 20 || !neverFalls || new Set(values).size < 10) return undefined;
@@ -59,14 +60,22 @@ function loneColumnAsTime(column: Column, options: ReadOptions): Column | undefi
   );
 }
 
-function guessTime(columns: Column[], options: ReadOptions, warn: (message: string) => void): Column | undefined {
+function guessTime(
+  columns: Column[],
+  options: ReadOptions,
+  warn: (message: string) => void,
+): Column | undefined {
   const dated = columns.find(({ kind }) => ['date-time', 'date', 'clock'].includes(kind));
   if (dated) return dated;
   const numeric = columns.filter(({ kind }) => kind === 'number');
   if (numeric.length === 1 && options.valueColumn === undefined) return loneColumnAsTime(numeric[0], options);
-  const named = numeric.filter(({ name }) => name && TIME_NAME.test(name) && !/delta|gap|duration|inter.?arrival/i.test(name));
+  const named = numeric.filter(
+    ({ name }) => name && TIME_NAME.test(name) && !/delta|gap|duration|inter.?arrival/i.test(name),
+  );
   if (named.length > 0) return named.find(runsOneWay) ?? named[0];
-  const unnamed = numeric.filter(({ name }) => !name || !(NUMBERING_NAME.test(name) || VALUE_NAME.test(name)));
+  const unnamed = numeric.filter(
+    ({ name }) => !name || !(NUMBERING_NAME.test(name) || VALUE_NAME.test(name)),
+  );
   const steady = unnamed.filter(runsOneWay);
   const clocks = steady.filter((column) => !countsRows(column));
   // In a file of two columns the second is the value, even if it happens to rise.
@@ -75,19 +84,26 @@ function guessTime(columns: Column[], options: ReadOptions, warn: (message: stri
     return countsRows(first) && !options.timeUnit && (options.slot ?? 0) < 1 ? undefined : first;
   }
   if (clocks.length > 1) {
-    throw new TraceError(`${clocks.map(describeColumn).join(' and ')} could each be the time. Choose one with --time-column.`);
+    throw new TraceError(
+      `${clocks.map(describeColumn).join(' and ')} could each be the time. Choose one with --time-column.`,
+    );
   }
   if (clocks.length === 1) return clocks[0];
   const distinct = first && new Set(first.cells).size >= Math.max(10, 0.9 * first.cells.length);
   if (numeric.length > 2 || !distinct || !unnamed.includes(first) || countsRows(first)) return undefined;
-  warn(`${describeColumn(first)} is in no order, but was taken for the time. If it is not, give --time-column none.`);
+  warn(
+    `${describeColumn(first)} is in no order, but was taken for the time. If it is not, give --time-column none.`,
+  );
   return first;
 }
 
 function guessValue(columns: Column[], layout: Layout, timed: boolean): Column | undefined {
   const numeric = columns.filter(({ kind }) => kind === 'number');
-  const numbering = (column: Column): boolean => (column.name ? NUMBERING_NAME.test(column.name) : false) || (column === numeric[0] && column.number === 1 && countsRows(column));
-  const candidates = numeric.length === 1 && !timed ? numeric : numeric.filter((column) => !numbering(column));
+  const numbering = (column: Column): boolean =>
+    (column.name ? NUMBERING_NAME.test(column.name) : false) ||
+    (column === numeric[0] && column.number === 1 && countsRows(column));
+  const candidates =
+    numeric.length === 1 && !timed ? numeric : numeric.filter((column) => !numbering(column));
   if (candidates.length <= 1) return candidates[0];
   const named = candidates.filter(({ name }) => name && VALUE_NAME.test(name));
   if (named.length === 1) return named[0];
@@ -98,20 +114,43 @@ function guessValue(columns: Column[], layout: Layout, timed: boolean): Column |
   );
 }
 
-export function chooseColumns(layout: Layout, options: ReadOptions, warn: (message: string) => void): ChosenColumns {
+export function chooseColumns(
+  layout: Layout,
+  options: ReadOptions,
+  warn: (message: string) => void,
+): ChosenColumns {
   const given = (wanted: string | number | undefined, flag: string): Column | undefined =>
     wanted === undefined || wanted === 'none' ? undefined : find(layout, wanted, flag);
-  let [time, value] = [given(options.timeColumn, '--time-column'), given(options.valueColumn, '--value-column')];
-  if (time && time === value) throw new TraceError(`${describeColumn(time)} cannot be both the time and the value.`);
-  if (options.timeColumn === undefined) time = guessTime(layout.columns.filter((column) => column !== value), options, warn);
-  if (options.valueColumn === undefined) value = guessValue(layout.columns.filter((column) => column !== time), layout, time !== undefined);
-  if (!time && !value) throw new TraceError('it has no column of amounts or times. Name one with --value-column.');
+  let [time, value] = [
+    given(options.timeColumn, '--time-column'),
+    given(options.valueColumn, '--value-column'),
+  ];
+  if (time && time === value)
+    throw new TraceError(`${describeColumn(time)} cannot be both the time and the value.`);
+  if (options.timeColumn === undefined)
+    time = guessTime(
+      layout.columns.filter((column) => column !== value),
+      options,
+      warn,
+    );
+  if (options.valueColumn === undefined)
+    value = guessValue(
+      layout.columns.filter((column) => column !== time),
+      layout,
+      time !== undefined,
+    );
+  if (!time && !value)
+    throw new TraceError('it has no column of amounts or times. Name one with --value-column.');
   const next = time && layout.columns[time.number];
   return { time, value, clock: time?.kind === 'date' && next?.kind === 'clock' ? next : undefined };
 }
 
 /** The decimal mark of the numbers in a file. It is never guessed where that could be off by a thousand. */
-export function decimalMarkOf(layout: Layout, { time, value }: ChosenColumns, options: ReadOptions): DecimalMark {
+export function decimalMarkOf(
+  layout: Layout,
+  { time, value }: ChosenColumns,
+  options: ReadOptions,
+): DecimalMark {
   const cells = [time, value].flatMap((column) => (column?.kind === 'number' ? column.cells : []));
   const mark = options.decimal ?? evidentMark(cells);
   if (mark) return mark;
@@ -119,7 +158,9 @@ export function decimalMarkOf(layout: Layout, { time, value }: ChosenColumns, op
   const doubtful = cells.find((cell) => isAmbiguous(cell) && cell.includes(usual === 'comma' ? '.' : ','));
   if (doubtful === undefined) return usual;
   const thousands = doubtful.replace(/[.,]/, '');
-  throw new TraceError(`${quoted(doubtful)} may be ${thousands} or ${Number(thousands) / 1000}. Give --decimal point or --decimal comma.`);
+  throw new TraceError(
+    `${quoted(doubtful)} may be ${thousands} or ${Number(thousands) / 1000}. Give --decimal point or --decimal comma.`,
+  );
 }
 
 export function timeUnitInName({ name = '' }: Column): TimeUnit | undefined {

@@ -71,7 +71,9 @@ function digitsRead(lines: string[], delimiter: Delimiter): number {
   const rows = lines.map((line) => splitCells(line, delimiter));
   const kinds = columnKinds(rows);
   if (kinds.length < 2 && delimiter !== ' ') return 0;
-  const read = rows.flatMap((row) => row.filter((cell, i) => isData(kinds[i] ?? 'text') && isData(kindOf(cell))));
+  const read = rows.flatMap((row) =>
+    row.filter((cell, i) => isData(kinds[i] ?? 'text') && isData(kindOf(cell))),
+  );
   return read.join('').replace(/\D/g, '').length;
 }
 
@@ -110,7 +112,8 @@ function namesIn(text: string, delimiter: Delimiter, columns: Column[]): string[
 export function detectLayout(sample: Line[], options: ReadOptions): Layout {
   const lines = sample.filter(({ text }) => !isVoid(text));
   const worded = lines.findIndex(({ text }) => /\d/.test(text));
-  if (worded < 0) throw new TraceError('it holds no numbers. Give one value a line, or a table with a row a line.');
+  if (worded < 0)
+    throw new TraceError('it holds no numbers. Give one value a line, or a table with a row a line.');
   // Titles and headers are at the top, so the later lines show the shape of a row.
   const later = lines.slice(Math.max(worded, Math.min(lines.length >> 1, 100))).map(({ text }) => text);
   const judged = later.slice(0, ROWS_TO_JUDGE);
@@ -118,14 +121,20 @@ export function detectLayout(sample: Line[], options: ReadOptions): Layout {
   const delimiter = chooseDelimiter(judged, lastWords?.text, options);
   const kinds = columnKinds(judged.map((text) => splitCells(text, delimiter)));
   const fitting = (text: string): number =>
-    splitCells(text, delimiter).filter((cell, i) => isData(kinds[i] ?? 'text') && isData(kindOf(cell))).length;
+    splitCells(text, delimiter).filter((cell, i) => isData(kinds[i] ?? 'text') && isData(kindOf(cell)))
+      .length;
   const needed = kinds.filter(isData).length;
   let start = lines.findIndex(({ text }) => fitting(text) === needed);
   if (needed === 0 || start < 0) {
-    throw new TraceError(`no column holds numbers or times, as line ${lines[worded].number} shows: ${quoted(lines[worded].text)}.`);
+    throw new TraceError(
+      `no column holds numbers or times, as line ${lines[worded].number} shows: ${quoted(lines[worded].text)}.`,
+    );
   }
   // A first row with one bad cell is a row all the same, not a header.
-  while (start > 0 && kindOf(splitCells(lines[start - 1].text, delimiter)[kinds.findIndex(isData)] ?? '') === kinds.find(isData)) {
+  while (
+    start > 0 &&
+    kindOf(splitCells(lines[start - 1].text, delimiter)[kinds.findIndex(isData)] ?? '') === kinds.find(isData)
+  ) {
     if (delimiter === ' ' && splitCells(lines[start - 1].text, ' ').length > kinds.length) break;
     start--;
   }
@@ -138,10 +147,15 @@ export function detectLayout(sample: Line[], options: ReadOptions): Layout {
   const above = lines.slice(0, start);
   const comments = sample.filter(({ number, text }) => number < firstRow && /\p{L}/u.test(text)).slice(-1);
   // A header may be written as a comment.
-  const header = [...above.slice(-1), ...comments].find(({ text }) => namesIn(uncommented(text), delimiter, columns));
+  const header = [...above.slice(-1), ...comments].find(({ text }) =>
+    namesIn(uncommented(text), delimiter, columns),
+  );
   const names = header && namesIn(uncommented(header.text), delimiter, columns);
   for (const [i, column] of columns.entries()) column.name = names?.[i] || undefined;
-  const width = Math.max(kinds.length, header && delimiter !== ' ' ? splitCells(header.text, delimiter).length : 0);
+  const width = Math.max(
+    kinds.length,
+    header && delimiter !== ' ' ? splitCells(header.text, delimiter).length : 0,
+  );
   return { delimiter, columns, width, header, titles: above.filter((line) => line !== header), firstRow };
 }
 

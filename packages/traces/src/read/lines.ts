@@ -49,7 +49,8 @@ async function* textOf(input: TraceInput): AsyncIterable<string> {
   const stream = typeof input !== 'string' ? input : input === '-' ? process.stdin : createReadStream(input);
   let [head, bytes] = await peek(stream);
   // A fault in the pipeline destroys the inflater, and so reaches whoever iterates over it.
-  if (head[0] === 0x1f && head[1] === 0x8b) [head, bytes] = await peek(pipeline(bytes, createGunzip(), () => {}));
+  if (head[0] === 0x1f && head[1] === 0x8b)
+    [head, bytes] = await peek(pipeline(bytes, createGunzip(), () => {}));
   const decoder = new TextDecoder(encodingOf(head));
   let checked = false;
   for await (const chunk of bytes) {

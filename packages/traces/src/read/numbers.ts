@@ -2,7 +2,8 @@ import type { DecimalMark } from './options.ts';
 
 /** Whole digits, perhaps in groups of three (or Indian twos); a fraction; an exponent. */
 const FORMS = {
-  point: /^[-+]?(?=\.?\d)(?:\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i,
+  point:
+    /^[-+]?(?=\.?\d)(?:\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   comma: /^[-+]?(?=,?\d)(?:\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d+)?(?:e[-+]?\d+)?$/i,
 };
 
@@ -13,7 +14,9 @@ export function plainNumber(text: string, decimal: DecimalMark): string | undefi
   if (decimal === 'point' && PLAIN.test(text)) return text;
   const signed = text.replace('−', '-');
   if (!FORMS[decimal].test(signed)) return undefined;
-  return decimal === 'point' ? signed.replace(/[,'’\s]/g, '') : signed.replace(/[.'’\s]/g, '').replace(',', '.');
+  return decimal === 'point'
+    ? signed.replace(/[,'’\s]/g, '')
+    : signed.replace(/[.'’\s]/g, '').replace(',', '.');
 }
 
 /** NaN if the text is not a number. */
@@ -30,7 +33,8 @@ export function roughNumber(text: string): number {
 export function evidentMark(cells: string[]): DecimalMark | undefined {
   let lead = 0;
   for (const cell of cells) {
-    lead += Number(plainNumber(cell, 'point') !== undefined) - Number(plainNumber(cell, 'comma') !== undefined);
+    lead +=
+      Number(plainNumber(cell, 'point') !== undefined) - Number(plainNumber(cell, 'comma') !== undefined);
   }
   return lead > 0 ? 'point' : lead < 0 ? 'comma' : undefined;
 }

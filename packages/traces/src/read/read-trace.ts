@@ -30,10 +30,14 @@ const SAMPLE_LINES = 2000;
 const MOST_JOINED = 50;
 
 /** Hands on each record with the number of its first line. A quoted cell may hold line breaks. */
-async function eachRecord(batches: AsyncIterable<string[]>, take: (text: string, line: number) => void): Promise<void> {
+async function eachRecord(
+  batches: AsyncIterable<string[]>,
+  take: (text: string, line: number) => void,
+): Promise<void> {
   let number = 0;
   let open: Line | undefined;
-  const unclosed = (line: Line): TraceError => new TraceError(`line ${line.number} opens a quote that is never closed.`);
+  const unclosed = (line: Line): TraceError =>
+    new TraceError(`line ${line.number} opens a quote that is never closed.`);
   for await (const lines of batches) {
     for (const line of lines) {
       number++;
@@ -47,7 +51,11 @@ async function eachRecord(batches: AsyncIterable<string[]>, take: (text: string,
   if (open) throw unclosed(open);
 }
 
-async function readRows(batches: AsyncIterable<string[]>, options: ReadOptions, warn: Warn): Promise<RowReader> {
+async function readRows(
+  batches: AsyncIterable<string[]>,
+  options: ReadOptions,
+  warn: Warn,
+): Promise<RowReader> {
   const sample: Line[] = [];
   let filled = 0;
   let reader: RowReader | undefined;
@@ -70,17 +78,30 @@ function warnOfAssumptions(reader: RowReader, warn: Warn): void {
   const { layout, chosen, values } = reader;
   const { time, value } = chosen;
   if (time?.kind === 'number' && !reader.timeUnit && time.cells.every((cell) => /^\d+$/.test(cell))) {
-    warn(`the times in ${describeColumn(time)} are whole numbers and were taken as seconds. If they are not, give --time-unit.`);
+    warn(
+      `the times in ${describeColumn(time)} are whole numbers and were taken as seconds. If they are not, give --time-unit.`,
+    );
   }
   if (value && namesRate(value.name)) {
-    warn(`${describeColumn(value)} seems to hold rates, but each value is taken as the amount in its interval. Give capacities and levels on that scale.`);
+    warn(
+      `${describeColumn(value)} seems to hold rates, but each value is taken as the amount in its interval. Give capacities and levels on that scale.`,
+    );
   }
   const first = values.toArray(1000);
-  if (time && value && first.length >= 20 && first.every((amount, i) => i === 0 || amount >= first[i - 1]) && new Set(first).size >= 10) {
+  if (
+    time &&
+    value &&
+    first.length >= 20 &&
+    first.every((amount, i) => i === 0 || amount >= first[i - 1]) &&
+    new Set(first).size >= 10
+  ) {
     warn(`${describeColumn(value)} only rises. If it is a running total, take its differences first.`);
   }
-  const numbered = [...layout.titles, ...(layout.header ? [layout.header] : [])].find(({ text }) => /^\s*"?[-+.]?\d/.test(text));
-  if (numbered) warn(`line ${numbered.number} was taken for a title or header, not a row: ${quoted(numbered.text)}.`);
+  const numbered = [...layout.titles, ...(layout.header ? [layout.header] : [])].find(({ text }) =>
+    /^\s*"?[-+.]?\d/.test(text),
+  );
+  if (numbered)
+    warn(`line ${numbered.number} was taken for a title or header, not a row: ${quoted(numbered.text)}.`);
 }
 
 function closeGaps(slots: Float64Array): { amounts: Float64Array; resumes: number[] } {
@@ -98,7 +119,10 @@ function toTrace(reader: RowReader, name: string, options: ReadOptions, warn: Wa
   warnOfAssumptions(reader, warn);
   const { form, slot, amounts: slots } = toSlots(reader, options, warn);
   const { amounts, resumes } = closeGaps(slots);
-  if (amounts.length < 2) throw new TraceError(`it fills ${amounts.length === 1 ? 'only one slot' : 'no slot'}. Give a longer trace, or a shorter --slot.`);
+  if (amounts.length < 2)
+    throw new TraceError(
+      `it fills ${amounts.length === 1 ? 'only one slot' : 'no slot'}. Give a longer trace, or a shorter --slot.`,
+    );
   const { packetSize } = options;
   if (packetSize) for (let i = 0; i < amounts.length; i++) amounts[i] *= packetSize;
   const unit = packetSize ? 'byte' : (options.unit ?? (value ? amountUnitInName(value) : 'packet'));

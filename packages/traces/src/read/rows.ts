@@ -1,5 +1,11 @@
 import { isVoid, splitCells } from './cells.ts';
-import { type ChosenColumns, chooseColumns, decimalMarkOf, describeColumn, timeUnitInName } from './columns.ts';
+import {
+  type ChosenColumns,
+  chooseColumns,
+  decimalMarkOf,
+  describeColumn,
+  timeUnitInName,
+} from './columns.ts';
 import { type Column, detectLayout, type Layout, type Line, quoted } from './layout.ts';
 import { NumberList } from './number-list.ts';
 import { parseNumber } from './numbers.ts';
@@ -49,12 +55,15 @@ export class RowReader {
     const cells = splitCells(text, layout.delimiter, this.cellsNeeded);
     const surplus = this.checksWidth && cells[layout.width];
     if (surplus && !surplus.startsWith('#')) {
-      throw new TraceError(`line ${line} has more cells than the ${layout.width} of the other rows: ${quoted(text)}.`);
+      throw new TraceError(
+        `line ${line} has more cells than the ${layout.width} of the other rows: ${quoted(text)}.`,
+      );
     }
     if (timeline && chosen.time) {
       const cell = cells[chosen.time.index] ?? '';
       const time = chosen.clock ? `${cell} ${cells[chosen.clock.index]}` : cell;
-      if (!timeline.add(time)) throw badCell(line, chosen.time, time, 'is not a time like those of the other rows');
+      if (!timeline.add(time))
+        throw badCell(line, chosen.time, time, 'is not a time like those of the other rows');
     }
     if (chosen.value) this.values.push(this.amountIn(cells[chosen.value.index] ?? '', chosen.value, line));
     this.rows++;
@@ -65,7 +74,12 @@ export class RowReader {
     if (amount >= 0 && amount < Infinity) return amount + 0;
     if (amount < 0) throw badCell(line, column, cell, 'is negative, and an amount must be 0 or more');
     if (!NO_VALUE.test(cell)) {
-      throw badCell(line, column, cell, `is not a finite number with a decimal ${this.decimal}. Mend or remove the row`);
+      throw badCell(
+        line,
+        column,
+        cell,
+        `is not a finite number with a decimal ${this.decimal}. Mend or remove the row`,
+      );
     }
     if (this.allowsGaps) return NaN;
     throw badCell(line, column, cell, 'is no value. Mend the row, or give --missing skip or --missing zero');

@@ -26,10 +26,15 @@ export function timedRows(times: NumberList, amountOf: (row: number) => number):
 /** The nanoseconds between rows, if nearly all are a whole number of one interval apart, and most just one. */
 export function regularInterval({ times }: TimedRows): number | undefined {
   const sorted = times.toArray(times.length <= 2e6 ? Infinity : ROWS_TO_JUDGE).sort();
-  const gaps = sorted.slice(1).map((time, i) => time - sorted[i]).sort();
+  const gaps = sorted
+    .slice(1)
+    .map((time, i) => time - sorted[i])
+    .sort();
   const median = gaps[(gaps.length - 1) >> 1];
   if (!(median > 0)) return undefined;
-  const onGrid = gaps.filter((gap) => gap > median / 2 && Math.abs(gap / median - Math.round(gap / median)) <= JITTER);
+  const onGrid = gaps.filter(
+    (gap) => gap > median / 2 && Math.abs(gap / median - Math.round(gap / median)) <= JITTER,
+  );
   const single = onGrid.filter((gap) => gap < 1.5 * median);
   if (onGrid.length < 0.95 * gaps.length || single.length < 0.5 * gaps.length) return undefined;
   const mean = single.reduce((total, gap) => total + gap, 0) / single.length;
@@ -59,10 +64,15 @@ export function sumPackets({ times, amountOf, first, last }: TimedRows, slot: nu
 export function placeRows(rows: TimedRows, interval: number): { amounts: Float64Array; repeats: number[] } {
   const { times, amountOf } = rows;
   const order = new Uint32Array(times.length).map((_, row) => row);
-  if (order.some((row) => row > 0 && times.get(row) < times.get(row - 1))) order.sort((a, b) => times.get(a) - times.get(b));
+  if (order.some((row) => row > 0 && times.get(row) < times.get(row - 1)))
+    order.sort((a, b) => times.get(a) - times.get(b));
   // Counting from row to row, not from the first, lets a poller's clock drift.
-  const stepTo = (i: number): number => (i === 0 ? 1 : Math.round((times.get(order[i]) - times.get(order[i - 1])) / interval));
-  const amounts = allocate(order.reduce((total, _, i) => total + stepTo(i), 0), interval).fill(NaN);
+  const stepTo = (i: number): number =>
+    i === 0 ? 1 : Math.round((times.get(order[i]) - times.get(order[i - 1])) / interval);
+  const amounts = allocate(
+    order.reduce((total, _, i) => total + stepTo(i), 0),
+    interval,
+  ).fill(NaN);
   const repeats: number[] = [];
   let place = -1;
   order.forEach((row, i) => {

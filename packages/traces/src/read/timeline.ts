@@ -52,14 +52,19 @@ export function numericTimeline(unit: TimeUnit, decimal: DecimalMark): Timeline 
 /** The order of day and month: the only one under which every date exists, unless it makes no difference. */
 function orderOf(dates: string[], given: DateOrder | undefined): DateOrder {
   const orders: DateOrder[] = given ? [given] : ['dmy', 'mdy'];
-  const misfit = (order: DateOrder): string | undefined => dates.find((date) => Number.isNaN(parseDate(date, order)));
+  const misfit = (order: DateOrder): string | undefined =>
+    dates.find((date) => Number.isNaN(parseDate(date, order)));
   const possible = orders.filter((order) => misfit(order) === undefined);
   if (possible.length === 0) {
-    throw new TraceError(`${orders.map((order) => `${quoted(misfit(order) as string)} is no date in the order ${order}`).join(', and ')}.`);
+    throw new TraceError(
+      `${orders.map((order) => `${quoted(misfit(order) as string)} is no date in the order ${order}`).join(', and ')}.`,
+    );
   }
   const doubtful = dates.find((date) => parseDate(date, 'dmy') !== parseDate(date, 'mdy'));
   if (possible.length === 1 || dates.length === 1 || doubtful === undefined) return possible[0];
-  throw new TraceError(`${quoted(doubtful)} may have the day or the month first. Give --date-order dmy or --date-order mdy.`);
+  throw new TraceError(
+    `${quoted(doubtful)} may have the day or the month first. Give --date-order dmy or --date-order mdy.`,
+  );
 }
 
 /** Dates are resolved at the end, because a late row may be the first to show whether the day comes first. */
@@ -92,7 +97,10 @@ export function calendarTimeline(givenOrder: DateOrder | undefined): Timeline {
     },
     spell(nanoseconds) {
       const text = new Date((firstDay * DAY + nanoseconds) / 1e6 + 0.5).toISOString();
-      return text.slice(runs[0].date === '' ? 11 : 0).replace('T', ' ').replace(/(?:\.000)?Z/, '');
+      return text
+        .slice(runs[0].date === '' ? 11 : 0)
+        .replace('T', ' ')
+        .replace(/(?:\.000)?Z/, '');
     },
   };
 }
