@@ -1,8 +1,9 @@
 import { boundWithoutHits, halfWidth, type Sampled, type Status } from '@spillway/core';
+import type { JobRecord } from './job-run.ts';
 import { type Finding, type Goal, hasEvidence, targetWidth } from './stopping.ts';
 
 /** Why the sampling of a plan ended. */
-export type Ending = 'finished' | 'out-of-time' | 'interrupted';
+type Ending = 'finished' | 'out-of-time' | 'interrupted';
 
 type Judgement = { status: Status; note?: string };
 
@@ -54,4 +55,14 @@ export function verdict(finding: Finding | undefined, samples: number, ending: E
     samples,
     ...judge(finding, width, ending, goal),
   };
+}
+
+/** Every question that a job has planned, with its answer. */
+export function* verdictsOf({ plans = [], outOfTime }: JobRecord, goal: Goal) {
+  for (const { plan, findings, samples, finished } of plans) {
+    const ending = finished ? 'finished' : outOfTime ? 'out-of-time' : 'interrupted';
+    for (const [index, question] of plan.questions.entries()) {
+      yield { plan, question, answer: verdict(findings[index], samples, ending, goal) };
+    }
+  }
 }
