@@ -77,21 +77,25 @@ function digitsRead(lines: string[], delimiter: Delimiter): number {
   return read.join('').replace(/\D/g, '').length;
 }
 
+function isOneNumber(line: string): boolean {
+  return kindOf(line.trim()) === 'number';
+}
+
 /** Lines such as 12,5 hold two whole numbers or one with a decimal comma. */
-function commaIsDecimal(lines: string[], above: string | undefined, options: ReadOptions): boolean {
+function commaIsDecimal(lines: string[], options: ReadOptions): boolean {
   if (options.decimal) return options.decimal === 'comma';
-  const rows = lines.map((line) => splitCells(line, ','));
+  const rows = lines.filter(isOneNumber).map((line) => splitCells(line, ','));
   if (rows.filter((row) => row.length === 1).length > 1) return true;
   const rising = rows.every((row, i) => i === 0 || +row[0] >= +rows[i - 1][0]);
+  const above = lines[lines.findIndex(isOneNumber) - 1];
   return !rising && above !== undefined && !above.includes(',');
 }
 
-function chooseDelimiter(lines: string[], above: string | undefined, options: ReadOptions): Delimiter {
-  const scores = DELIMITERS.map((delimiter) => digitsRead(lines, delimiter));
+/** The delimiter under which the typical rows make the most sense. */
+function chooseDelimiter(typical: string[], lines: string[], options: ReadOptions): Delimiter {
+  const scores = DELIMITERS.map((delimiter) => digitsRead(typical, delimiter));
   const best = DELIMITERS[scores.findIndex((score) => score >= 0.98 * Math.max(...scores))];
-  const asOneNumber = (line: string): boolean => kindOf(line.trim()) === 'number';
-  if (best === ',' && lines.every(asOneNumber) && commaIsDecimal(lines, above, options)) return ' ';
-  return best;
+  return best === ',' && typical.every(isOneNumber) && commaIsDecimal(lines, options) ? ' ' : best;
 }
 
 /** The names of the columns in a line, if it has one for each. Padding need not line up with the rows'. */
@@ -108,54 +112,54 @@ function namesIn(text: string, delimiter: Delimiter, columns: Column[]): string[
   return clock > 0 && cells.length === columns.length - 1 ? cells.toSpliced(clock, 0, '') : undefined;
 }
 
+/** The index of the first line that is a row. A first row with one bad cell is a row, not a header. */
+function firstRowOf(lines: Line[], delimiter: Delimiter, kinds: CellKind[]): number {
+  const lead = kinds.findIndex(isData);
+  const kindsIn = ({ text }: Line): CellKind[] => splitCells(text, delimiter).map(kindOf);
+  let start = lines.findIndex((line) => {
+    const found = kindsIn(line);
+    return kinds.every((kind, i) => !isData(kind) || isData(found[i] ?? 'empty'));
+  });
+  if (lead < 0 || start < 0) {
+    const { number, text } = lines[lines.length >> 1];
+    throw new TraceError(`no column holds numbers or times. Line ${number} reads ${quoted(text)}.`);
+  }
+  for (; start > 0; start--) {
+    const above = kindsIn(lines[start - 1]);
+    if (above[lead] !== kinds[lead] || (delimiter === ' ' && above.length > kinds.length)) break;
+  }
+  return start;
+}
+
+function columnsOf(rows: string[][], delimiter: Delimiter, kinds: CellKind[]): Column[] {
+  return kinds
+    .map((kind, index) => ({ index, kind, cells: rows.map((row) => row[index] ?? '') }))
+    .filter(({ cells }) => delimiter !== '\t' || cells.some(Boolean))
+    .map((column, i) => ({ ...column, number: i + 1 }));
+}
+
 /** Finds the delimiter, the header and the columns from the first lines of a file. */
 export function detectLayout(sample: Line[], options: ReadOptions): Layout {
   const lines = sample.filter(({ text }) => !isVoid(text));
-  const worded = lines.findIndex(({ text }) => /\d/.test(text));
-  if (worded < 0)
-    throw new TraceError('it holds no numbers. Give one value a line, or a table with a row a line.');
+  const texts = lines.map(({ text }) => text);
+  const firstDigit = texts.findIndex((text) => /\d/.test(text));
+  if (firstDigit < 0) throw new TraceError('it holds no numbers. Give one value a line, or a table.');
   // Titles and headers are at the top, so the later lines show the shape of a row.
-  const later = lines.slice(Math.max(worded, Math.min(lines.length >> 1, 100))).map(({ text }) => text);
-  const judged = later.slice(0, ROWS_TO_JUDGE);
-  const lastWords = lines.findLast(({ text }, i) => i < 100 && /\p{L}{2}/u.test(text));
-  const delimiter = chooseDelimiter(judged, lastWords?.text, options);
-  const kinds = columnKinds(judged.map((text) => splitCells(text, delimiter)));
-  const fitting = (text: string): number =>
-    splitCells(text, delimiter).filter((cell, i) => isData(kinds[i] ?? 'text') && isData(kindOf(cell)))
-      .length;
-  const needed = kinds.filter(isData).length;
-  let start = lines.findIndex(({ text }) => fitting(text) === needed);
-  if (needed === 0 || start < 0) {
-    throw new TraceError(
-      `no column holds numbers or times, as line ${lines[worded].number} shows: ${quoted(lines[worded].text)}.`,
-    );
-  }
-  // A first row with one bad cell is a row all the same, not a header.
-  while (
-    start > 0 &&
-    kindOf(splitCells(lines[start - 1].text, delimiter)[kinds.findIndex(isData)] ?? '') === kinds.find(isData)
-  ) {
-    if (delimiter === ' ' && splitCells(lines[start - 1].text, ' ').length > kinds.length) break;
-    start--;
-  }
-  const rows = lines.slice(start).map(({ text }) => splitCells(text, delimiter));
-  const columns = kinds
-    .map((kind, index) => ({ index, kind, cells: rows.map((row) => row[index] ?? '') }))
-    .filter(({ cells }) => delimiter !== '\t' || cells.some(Boolean))
-    .map((column, i): Column => ({ ...column, number: i + 1 }));
+  const typical = texts.slice(Math.max(firstDigit, Math.min(texts.length >> 1, 100))).slice(0, ROWS_TO_JUDGE);
+  const delimiter = chooseDelimiter(typical, texts, options);
+  const cut = (text: string): string[] => splitCells(text, delimiter);
+  const kinds = columnKinds(typical.map(cut));
+  const start = firstRowOf(lines, delimiter, kinds);
+  const columns = columnsOf(texts.slice(start).map(cut), delimiter, kinds);
   const firstRow = lines[start].number;
   const above = lines.slice(0, start);
-  const comments = sample.filter(({ number, text }) => number < firstRow && /\p{L}/u.test(text)).slice(-1);
   // A header may be written as a comment.
-  const header = [...above.slice(-1), ...comments].find(({ text }) =>
-    namesIn(uncommented(text), delimiter, columns),
-  );
-  const names = header && namesIn(uncommented(header.text), delimiter, columns);
+  const comment = sample.filter(({ number, text }) => number < firstRow && /\p{L}/u.test(text)).slice(-1);
+  const namesOn = ({ text }: Line): string[] | undefined => namesIn(uncommented(text), delimiter, columns);
+  const header = [...above.slice(-1), ...comment].find(namesOn);
+  const names = header && namesOn(header);
   for (const [i, column] of columns.entries()) column.name = names?.[i] || undefined;
-  const width = Math.max(
-    kinds.length,
-    header && delimiter !== ' ' ? splitCells(header.text, delimiter).length : 0,
-  );
+  const width = Math.max(kinds.length, header && delimiter !== ' ' ? cut(header.text).length : 0);
   return { delimiter, columns, width, header, titles: above.filter((line) => line !== header), firstRow };
 }
 
