@@ -20,9 +20,7 @@ export function defineSource<const F extends Fields>(definition: SourceDefinitio
     if (source?.chain === undefined || source.start !== undefined) return source as Source;
     return { ...source, ...chainSource(checkedChain(source.chain, context)) };
   };
-  return {
-    ...definition,
-    defines: 'source',
-    create: definition?.create && create,
-  } as unknown as SourcePlugin;
+  // A definition without `create` stays without, for the registry to refuse by name.
+  const complete = typeof definition?.create === 'function' ? { create } : {};
+  return { ...definition, ...complete, defines: 'source' } as unknown as SourcePlugin;
 }
