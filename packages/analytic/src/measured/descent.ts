@@ -88,7 +88,7 @@ class Round {
   }
 }
 
-/** A local minimum of the goal's cost. */
+/** A local minimum of the goal's cost. At the edge of instability its θ* is 0. */
 export function descend(input: MeasuredInput, goal: Goal, start: Point): Point {
   let point = start;
   for (let round = 0; round < MOST_ROUNDS && point.theta > EDGE * start.theta; round++) {
@@ -97,5 +97,5 @@ export function descend(input: MeasuredInput, goal: Goal, start: Point): Point {
     point = next;
     if (!(gain > TOLERANCE)) break;
   }
-  return point;
+  return point.theta > EDGE * start.theta ? point : { ...point, theta: 0 };
 }

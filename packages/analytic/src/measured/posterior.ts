@@ -46,8 +46,9 @@ export class Posterior {
     const { input, fitted } = this;
     if (input.uncertain.length === 0 || fitted.theta === 0 || peakDrift(input.net) <= 0) return fitted;
     const cheaper = (a: Point, b: Point): Point => (goal.cost(b) < goal.cost(a) ? b : a);
-    let best = [...this.optima.values()].reduce(cheaper, fitted);
-    if (goal.cost(best) < Infinity) best = descend(input, goal, best);
+    const known = [...this.optima.values()];
+    const nearest = known.filter(({ theta }) => theta > 0).reduce(cheaper, fitted);
+    let best = known.reduce(cheaper, goal.cost(nearest) < Infinity ? descend(input, goal, nearest) : fitted);
     for (const states of this.heavyStates(weight)) {
       const start = this.lingering(states, weight, goal);
       const promising = start && goal.cost(start) < goal.cost(best) + 1 + Math.abs(goal.cost(best)) / 2;
