@@ -1,12 +1,14 @@
 export { callingThread } from './calling-thread.ts';
 export { readCheckpoint, refusal, saveRegularly, writeCheckpoint } from './checkpoint-file.ts';
 export { digestOf, type Job, type JobRecord } from './job-run.ts';
-export { Ledger } from './ledger.ts';
-export type { PlanRecord } from './plan-run.ts';
+export { joinRecords } from './join.ts';
+export { coordinate } from './redis/coordinator.ts';
+export type { Profile } from './redis/roster.ts';
+export { serve } from './redis/service.ts';
 export { type Progress, runJobs } from './scheduler.ts';
 export { summarizeSigned } from './signed.ts';
 export type { Finding, Goal, Shard } from './stopping.ts';
 export { createTaskServer } from './task-server.ts';
-export type { AnyPlan, Executor } from './tasks.ts';
+export type { Executor } from './tasks.ts';
 export { startThreads } from './threads.ts';
 export { verdict, verdictsOf } from './verdict.ts';

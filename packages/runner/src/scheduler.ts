@@ -70,7 +70,7 @@ class Scheduler {
     const timer = setInterval(() => this.step(() => this.tick()), TICK_MILLISECONDS);
     signal?.addEventListener('abort', interrupt);
     executor.onReady = () => this.step();
-    executor.onDeserted = () => this.step(() => this.giveUp());
+    executor.onDeserted = (error) => this.step(() => (error ? this.end(error) : this.giveUp()));
     try {
       await new Promise<void>((resolve, reject) => {
         this.settle = { resolve, reject };

@@ -58,8 +58,8 @@ export interface Executor {
   readonly taskSeconds: number;
   /** Set by its user, and called when `capacity` has grown. */
   onReady?: () => void;
-  /** Set by its user, and called when it has waited too long for anyone to do the work. */
-  onDeserted?: () => void;
+  /** Set by its user, and called when no more work will be done: with an error, or to end with what there is. */
+  onDeserted?: (error?: unknown) => void;
   /** Hears that useful work is waiting. */
   grow?(): void;
   /** The signal stops the task, by force if need be. */

@@ -1,0 +1,65 @@
+import type { Job, Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { type Executor, failureOf, type Task } from '../tasks.ts';
+import { briefly, outcomesChannel, PREFIX, suppliesKey } from './connection.ts';
+
+/** With these, the tasks of a worker that has died are back in the queue within about 9 s. */
+const STALLING = { lockDuration: 5000, stalledInterval: 2000, maxStalledCount: 1000 };
+const RECOVERY = { drainDelay: 1, runRetryDelay: 500 };
+
+/** A worker's service to one run. A task that is dropped here is put back by the run itself. */
+export class Shift {
+  private readonly run: string;
+  private readonly client: Redis;
+  private readonly threads: Executor;
+  private readonly worker: Worker;
+  private readonly active = new Map<AbortController, string>();
+  private ended = false;
+
+  constructor(run: string, client: Redis, threads: Executor, concurrency: number, Consumer: typeof Worker) {
+    this.run = run;
+    this.client = client;
+    this.threads = threads;
+    const options = { connection: client, prefix: PREFIX, concurrency, ...STALLING, ...RECOVERY };
+    this.worker = new Consumer(run, (job) => this.process(job), options);
+    // A lost connection is reported once, by the process, and a lost lock only means work done twice.
+    this.worker.on('error', () => {});
+  }
+
+  cancel(tasks: string[]): void {
+    for (const [stop, id] of this.active) if (tasks.includes(id)) stop.abort();
+  }
+
+  async end(): Promise<void> {
+    this.ended = true;
+    // Tasks in hand get a moment to finish, which spares their threads.
+    if (this.client.status === 'ready') await briefly(this.worker.pause(), 1000);
+    for (const stop of this.active.keys()) stop.abort();
+    await briefly(this.worker.close(true));
+  }
+
+  private async process({ id = '', data }: Job<Task>): Promise<void> {
+    if (this.ended) return;
+    const stop = new AbortController();
+    this.active.set(stop, id);
+    const outcome = await this.perform(data, stop.signal).catch((error) => ({ failure: failureOf(error) }));
+    this.active.delete(stop);
+    if (stop.signal.aborted || 'missing' in outcome) return;
+    await this.client.publish(outcomesChannel(this.run), JSON.stringify({ id, outcome }));
+  }
+
+  /** The threads serve other runs too, so they know this one's jobs and plans by longer keys. */
+  private perform({ job, stream, batches }: Task, signal: AbortSignal) {
+    const task = {
+      job: this.run + job,
+      stream,
+      batches: batches && { ...batches, plan: this.run + batches.plan },
+    };
+    const supply = (key: string) =>
+      this.client.hget(suppliesKey(this.run), key.slice(this.run.length)).then(
+        (text) => (text === null ? undefined : JSON.parse(text)),
+        () => undefined,
+      );
+    return this.threads.run(task, supply, signal);
+  }
+}
