@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { chromiumFile } from '../../../test/support/browser.ts';
 import { scratchFile } from '../../../test/support/command.ts';
@@ -37,7 +37,7 @@ function resultsWith(text) {
 }
 
 function testsInChromium() {
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     if (!chromiumFile) throw new Error('These tests need chromium on the PATH.');
     browser = await chromium.launch({ executablePath: chromiumFile });
