@@ -4,6 +4,7 @@ import {
   defineSolver,
   loadPlugins,
   type ModelSpec,
+  modelJsonSchema,
   type OpenedCase,
   type Plugin,
   type ReadOptions,
@@ -47,4 +48,11 @@ export async function openModels(
 ): Promise<OpenedModels> {
   const registry = await openRegistry(options.plugins);
   return { ...(await readModels([models].flat(), registry, options)), registry };
+}
+
+/** The JSON Schema of model files, with the source types of any plug-ins. */
+export async function modelSchema(
+  options: { plugins?: readonly PluginInput[] } = {},
+): Promise<Record<string, unknown>> {
+  return modelJsonSchema(await openRegistry(options.plugins));
 }

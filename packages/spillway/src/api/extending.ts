@@ -14,7 +14,16 @@ export type {
   Tally,
 } from '@spillway/core';
 export { createDistribution, emptyTally, loadOf, record } from '@spillway/core';
-export type { Approximation, ModelSpec, Plugin, QueueSpec, SourceSpec, TimeSpec } from '@spillway/model';
+export type {
+  Approximation,
+  ModelSpec,
+  Plugin,
+  QueueSpec,
+  SourceCheck,
+  SourceSpec,
+  TimeSpec,
+} from '@spillway/model';
 export { defineApproximation, defineMethod } from '@spillway/model';
 export { defineSource, field, type SourceDefinition } from '@spillway/sources';
-export type { ModelInput, PluginInput } from '../open.ts';
+export { type CheckSourceOptions, checkSource } from '../check-source.ts';
+export { type ModelInput, modelSchema, type PluginInput } from '../open.ts';

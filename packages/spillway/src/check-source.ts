@@ -1,0 +1,42 @@
+import { hasDynamics, InputError, PluginError, type TimeKind } from '@spillway/core';
+import { buildModel, examineSource, type SourceCheck } from '@spillway/model';
+import type { SourcePlugin } from '@spillway/sources';
+import { openModels } from './open.ts';
+
+export interface CheckSourceOptions {
+  /** The source's fields, as a model file without units would give them. */
+  parameters?: Record<string, unknown>;
+  time?: TimeKind;
+  seed?: string | number;
+}
+
+/** Tries out a source type: its mean rate, the copying of its state, and whether a seed repeats it. */
+export async function checkSource(
+  plugin: SourcePlugin,
+  options: CheckSourceOptions = {},
+): Promise<SourceCheck> {
+  if (plugin?.defines !== 'source') throw new InputError('checkSource takes what defineSource returns.');
+  const { parameters, time, seed = 1, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown)
+    throw new InputError(
+      `checkSource has no option "${unknown}". Give the source's fields as {parameters: {…}}.`,
+    );
+  const model = {
+    time,
+    sources: [{ ...parameters, type: plugin.type }],
+    queue: { capacity: 1 },
+    measures: ['mean'],
+  };
+  try {
+    const { cases, registry } = await openModels(model, { plugins: [plugin] });
+    return examineSource(() => {
+      const [{ source }] = buildModel(cases[0].data, registry).sources;
+      if (hasDynamics(source)) return source;
+      throw new InputError(`The source "${plugin.type}" has no dynamics to check.`);
+    }, String(seed));
+  } catch (error) {
+    if (error instanceof PluginError) return { ok: false, problems: [error.message] };
+    throw error;
+  }
+}
