@@ -1,6 +1,4 @@
-import type { Solver } from '@spillway/core';
-
+export * from './counterpart.ts';
 export * from './horizon.ts';
 export * from './likeliest-time.ts';
-
-export const gaussianSolvers: Solver[] = [];
+export * from './solvers.ts';
