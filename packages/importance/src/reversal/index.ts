@@ -1,3 +1,6 @@
 import type { Method } from '@spillway/core';
+import { timeReversal } from './method.ts';
 
-export const reversalMethods: Method[] = [];
+export { type OverflowPath, sampleOverflowPaths } from './overflow-paths.ts';
+
+export const reversalMethods: Method[] = [timeReversal];

@@ -1,0 +1,113 @@
+import { expOfMinus } from './fast-exp.ts';
+import type { Mixture, Segment } from './mixture.ts';
+import type { Walker } from './walker.ts';
+
+/** The pools' unit is set this far above their largest term, in logarithms, so that it seldom moves. */
+const HEADROOM = 20;
+
+/** Follows a path and gives its likelihood ratio 1 ÷ Σ w_k·D_k against the mixture. */
+export class Density {
+  segment: Segment;
+  /** What `weigh` found. */
+  ratio = 0.5;
+  /** e^(η·first drift), in the mixture's unit, while the path could be a loss path; then 0. */
+  surplus = 0.5;
+  private index = 0;
+  private readonly mixture: Mixture;
+  private readonly walker: Walker;
+  /** log D_k = bases[k] + the terms of the present segment. */
+  private readonly bases: Float64Array;
+  private readonly logs: Float64Array;
+  /**
+   * Past its horizon a component follows the fixed twist, so D_k/D_0 stays as it is. For each group these
+   * pool Σ w_k·D_k/D_0 over such components, in units of e^poolUnit.
+   */
+  private readonly fullPools: Float64Array;
+  private readonly lossPools: Float64Array;
+  private poolUnit = 0.5;
+
+  constructor(mixture: Mixture, walker: Walker) {
+    this.mixture = mixture;
+    this.walker = walker;
+    this.segment = mixture.segments[0];
+    this.bases = new Float64Array(mixture.members);
+    this.logs = new Float64Array(mixture.members);
+    this.fullPools = new Float64Array(mixture.weights.full.length / mixture.members);
+    this.lossPools = this.fullPools.slice();
+  }
+
+  start(): void {
+    const { bases, mixture } = this;
+    for (let k = 0; k < bases.length; k++) bases[k] = -mixture.logTotals[k];
+    for (let group = 0; group < this.fullPools.length; group++) {
+      this.fullPools[group] = 0;
+      this.lossPools[group] = 0;
+    }
+    this.poolUnit = HEADROOM;
+    this.index = 0;
+    this.segment = mixture.segments[0];
+  }
+
+  /** Closes the segment whose end the walker has reached. */
+  nextSegment(): void {
+    const { live, drops } = this.segment;
+    this.accumulate(drops, this.bases);
+    this.walker.occupancy.restart(this.walker.time);
+    this.segment = this.mixture.segments[++this.index];
+    for (let k = this.segment.live; k < live; k++) this.pool(k);
+  }
+
+  /** Sets `ratio` for the path so far, counting the choices that serve a group. */
+  weigh(group: number): void {
+    const { logs, surplus, mixture } = this;
+    const { live, tilts } = this.segment;
+    const { full, loss } = mixture.weights;
+    const row = group * mixture.members;
+    this.accumulate(tilts, logs);
+    const pooled = this.fullPools[group] + surplus * this.lossPools[group];
+    const pooledLog = logs[0] + this.poolUnit;
+    let top = pooled > 0 ? pooledLog : logs[0];
+    for (let k = 0; k < live; k++) if (logs[k] > top && full[row + k] + loss[row + k] > 0) top = logs[k];
+    let total = pooled > 0 ? pooled * expOfMinus(top - pooledLog) : 0;
+    for (let k = 0; k < live; k++) {
+      const weight = full[row + k] + surplus * loss[row + k];
+      if (weight > 0) total += weight * expOfMinus(top - logs[k]);
+    }
+    this.ratio = Math.exp(-top) / total;
+  }
+
+  /** result = bases + Σ_i copies in i × perCopy_i − time spent in i × drain_i, for each live member. */
+  private accumulate(perCopy: Float64Array, result: Float64Array): void {
+    const { live, drains } = this.segment;
+    const { time, occupancy } = this.walker;
+    const { list, listed, counts, offsets } = occupancy;
+    let source = this.bases;
+    for (let place = 0; place < listed; place++) {
+      const state = list[place];
+      const copies = counts[state];
+      const spent = copies * time + offsets[state];
+      const row = state * live;
+      for (let k = 0; k < live; k++)
+        result[k] = source[k] + copies * perCopy[row + k] - spent * drains[row + k];
+      source = result;
+    }
+  }
+
+  private pool(member: number): void {
+    const { fullPools, lossPools, mixture } = this;
+    const log = this.bases[member] - this.bases[0];
+    if (log > this.poolUnit) {
+      const shrink = Math.exp(this.poolUnit - log - HEADROOM);
+      this.poolUnit = log + HEADROOM;
+      for (let group = 0; group < fullPools.length; group++) {
+        fullPools[group] *= shrink;
+        lossPools[group] *= shrink;
+      }
+    }
+    const share = expOfMinus(this.poolUnit - log);
+    for (let group = 0; group < fullPools.length; group++) {
+      fullPools[group] += share * mixture.weights.full[group * mixture.members + member];
+      lossPools[group] += share * mixture.weights.loss[group * mixture.members + member];
+    }
+  }
+}

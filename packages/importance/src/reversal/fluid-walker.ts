@@ -1,0 +1,44 @@
+import type { Random } from '@spillway/core';
+import type { Stage } from './stage.ts';
+import { Walker } from './walker.ts';
+import { fastExponential } from './ziggurat.ts';
+
+/** Continuous time, from change to change. It stops on the ceiling, not beyond it. */
+export class FluidWalker extends Walker {
+  advance(stage: Stage, random: Random): boolean {
+    const { occupancy, until, ceiling, floor } = this;
+    const { counts, offsets } = occupancy;
+    const { rates } = this.space;
+    let { time, walk, lowest, drift } = this;
+    let crossed = false;
+    let steps = 1;
+    for (; ; steps++) {
+      const total = this.totalHazard(stage.hazard);
+      const next = Math.min(until, time + fastExponential(random) / total);
+      const reached = walk + drift * (next - time);
+      if (reached > ceiling) {
+        time += (ceiling - walk) / drift;
+        walk = ceiling;
+        crossed = true;
+        break;
+      }
+      time = next;
+      walk = reached;
+      if (walk < lowest) lowest = walk;
+      if (time === until || walk < floor) break;
+      const from = this.leaver(total, random);
+      const to = stage.destination(from, random);
+      occupancy.take(from, 1, time);
+      occupancy.enlist(to);
+      counts[to]++;
+      offsets[to] -= time;
+      drift += rates[to] - rates[from];
+    }
+    this.time = time;
+    this.walk = walk;
+    this.lowest = lowest;
+    this.drift = drift;
+    this.work += steps;
+    return crossed;
+  }
+}

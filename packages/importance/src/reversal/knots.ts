@@ -1,0 +1,68 @@
+import { Stage } from './stage.ts';
+import { meanOverCopies, type StateSpace, tiltedLaw } from './state-space.ts';
+import type { HorizonTilt } from './tilts.ts';
+
+/** Table entries, over all segments, components and states. */
+const MOST_ENTRIES = 500_000;
+const PRICE = 1;
+
+/** Changes in unit time, over all copies, at the start of a path under a tilt. */
+export function changeRate(space: StateSpace, tilt: number[]): number {
+  const { hazard } = new Stage(space, tilt);
+  const { law } = tiltedLaw(space, tilt);
+  return meanOverCopies(space, law, (state) => (space.slotted ? -Math.expm1(-hazard[state]) : hazard[state]));
+}
+
+/**
+ * Holding a tilt constant multiplies a path's second moment by about e^mismatch, where the mismatch is the
+ * sum over its moves of the squared error in log rate. This is Simpson's rule for that sum.
+ */
+function mismatch(space: StateSpace, tilt: HorizonTilt, from: number, to: number): number {
+  const held = tilt.during(from, to);
+  const [early, late] = [tilt.at(space.slotted ? from + 1 : from), tilt.at(to)];
+  const { law } = tiltedLaw(space, tilt.felt(space.slotted ? Math.round((from + to) / 2) : (from + to) / 2));
+  const { first, column, value } = space.moves;
+  const perTime = meanOverCopies(space, law, (i) => {
+    let [errors, outflow] = [0, 0];
+    for (let edge = first[i]; edge < first[i + 1]; edge++) {
+      const j = column[edge];
+      const step = held[j] - held[i];
+      const rate = value[edge] * Math.exp(step);
+      errors += rate * ((early[j] - early[i] - step) ** 2 + (late[j] - late[i] - step) ** 2);
+      outflow += rate;
+    }
+    return space.slotted ? errors / (outflow + space.stays[i]) : errors;
+  });
+  return (perTime * (to - from)) / 6;
+}
+
+/**
+ * The times at which tilts change. A segment is halved while the variance that this saves outweighs the
+ * time that one more segment adds to a path of `pathWork` steps.
+ */
+export function chooseKnots(space: StateSpace, tilts: HorizonTilt[], pathWork: number): number[] {
+  const knots = [...new Set([0, ...tilts.map(({ end }) => end)])].sort((a, b) => a - b);
+  const segments = knots.slice(1).map((to, i) => [knots[i], to]);
+  const copies = space.classes.reduce(
+    (total, { start, end, count }) => total + Math.min(end - start, 10 * count),
+    0,
+  );
+  const segmentWork = 2 + 0.05 * tilts.length * copies;
+  for (const [from, to] of segments) {
+    if (knots.length * tilts.length * space.size > MOST_ENTRIES) break;
+    const middle = space.slotted ? Math.floor((from + to) / 2) : (from + to) / 2;
+    if (middle <= from) continue;
+    const losses: number[] = [];
+    for (const tilt of tilts.filter(({ end }) => end >= to)) {
+      const { group, weight } = tilt.component;
+      // The other segments' mismatches multiply this one's, which the factor allows for.
+      losses[group] = (losses[group] ?? 0) + (weight * Math.expm1(3 * mismatch(space, tilt, from, to))) / 3;
+    }
+    const price = (PRICE * segmentWork) / (pathWork + knots.length * segmentWork);
+    if (losses.some((loss) => 0.75 * loss > price)) {
+      knots.push(middle);
+      segments.push([from, middle], [middle, to]);
+    }
+  }
+  return knots.sort((a, b) => a - b);
+}

@@ -1,0 +1,42 @@
+import type { Random } from '@spillway/core';
+import { Horizons, type NetInput, reversedInput } from '@spillway/markov';
+import { designFor } from './designer.ts';
+import { Kernel } from './kernel.ts';
+
+/** The net input S, backwards from a moment of overflow until it has exceeded the level. */
+export interface OverflowPath {
+  /** The likelihood ratio. Weighted by it, paths follow the true law given overflow. */
+  weight: number;
+  times: number[];
+  walk: number[];
+}
+
+/** Points on a path of the longest likely horizon. */
+const RESOLUTION = 240;
+
+/** Paths to a level that a stable queue can exceed. `net` runs forwards. */
+export function sampleOverflowPaths(
+  net: NetInput,
+  level: number,
+  count: number,
+  random: Random,
+): OverflowPath[] {
+  const horizons = new Horizons(reversedInput(net));
+  const design = designFor(horizons, [[level]], { full: true, loss: false });
+  const slotted = net.time === 'slotted';
+  const step = (1.5 * design.components[0].horizon) / RESOLUTION;
+  const marks = Array.from({ length: RESOLUTION }, (_, i) => (slotted ? Math.round(i * step) : i * step));
+  const knots = [...new Set([...design.knots, ...marks])].sort((a, b) => a - b);
+  const kernel = new Kernel(horizons.net, { ...design, knots });
+  const paths: OverflowPath[] = [];
+  while (paths.length < count) {
+    const [times, walk]: number[][] = slotted ? [[0], [0]] : [[], []];
+    kernel.observe = (): void => {
+      times.push(kernel.walker.time + (slotted ? 1 : 0));
+      walk.push(kernel.walker.walk);
+    };
+    kernel.path(random);
+    paths.push({ weight: kernel.overflow[0], times, walk });
+  }
+  return paths;
+}

@@ -1,0 +1,90 @@
+import { type Random, sum } from '@spillway/core';
+import type { Shares } from './design.ts';
+import type { Kernel } from './kernel.ts';
+import type { Scorer } from './scorers.ts';
+
+const ROUNDS = 3;
+const PATHS = 1000;
+/** Steps a round, after which it stops short. */
+const WORK = 1.5e6;
+/** Drawing the start and weighing the path cost about this many steps. */
+const OVERHEAD = 20;
+/** No share falls below this part of an even split, whatever a short pilot has seen. */
+const FLOOR = 0.15;
+const DAMPING = 0.6;
+
+interface Trial {
+  /** The index of the share that it was drawn from. */
+  stratum: number;
+  work: number;
+  scores: Float64Array;
+}
+
+function runTrials(kernel: Kernel, scorer: Scorer, questions: number, random: Random): Trial[] {
+  const trials: Trial[] = [];
+  for (let spent = 0; trials.length < PATHS && spent < WORK; ) {
+    const before = kernel.walker.work;
+    const scores = new Float64Array(questions);
+    const { group, kind, member } = scorer(random, scores);
+    const work = kernel.walker.work - before + OVERHEAD;
+    trials.push({ stratum: 4 * group + (kind === 'loss' ? 2 : 0) + (member > 0 ? 1 : 0), work, scores });
+    spent += work;
+  }
+  return trials;
+}
+
+function mean(trials: Trial[], value: (trial: Trial) => number): number {
+  return sum(trials.map(value)) / trials.length;
+}
+
+/**
+ * One step towards the least variance × work. A share's part in the derivative of the second moment is minus
+ * the mean square of the paths drawn from it, so shares whose paths score heavily grow. The answers stop
+ * together, so those with the largest variance count most.
+ */
+function improve(sizes: number[], trials: Trial[]): number[] {
+  const answers = Array.from(trials[0].scores, (_, i) => {
+    const estimate = mean(trials, ({ scores }) => scores[i]);
+    const square = ({ scores }: Trial): number => (estimate > 0 ? (scores[i] / estimate) ** 2 : 0);
+    return { square, urgency: Math.max(1e-6, mean(trials, square) - 1) ** 2 };
+  });
+  const urgency = sum(answers.map((answer) => answer.urgency));
+  const square = (trial: Trial): number =>
+    sum(answers.map((answer) => answer.urgency * answer.square(trial))) / urgency;
+  const [moment, work] = [mean(trials, square), mean(trials, (trial) => trial.work)];
+  const thrift = Math.max(0, 1 - 1 / moment);
+  const grown = sizes.map((size, stratum) => {
+    const own = trials.filter((trial) => trial.stratum === stratum);
+    if (own.length < 5 || !(moment > 0)) return size;
+    const worth = (mean(own, square) / moment) * (work / mean(own, (trial) => trial.work)) ** thrift;
+    return size * Math.min(3, Math.max(1 / 3, worth ** DAMPING));
+  });
+  const floor = (FLOOR * sum(grown)) / sizes.filter((size) => size > 0).length;
+  return grown.map((size) => (size > 0 ? Math.max(size, floor) : 0));
+}
+
+/** Tunes the shares of the mixture. The pilot's paths are thrown away, so it cannot bias an estimate. */
+export function tuneShares(
+  kernel: Kernel,
+  scorer: Scorer,
+  questions: number,
+  start: Shares[],
+  random: Random,
+): { shares: Shares[]; pathWork: number } {
+  let shares = start;
+  let trials: Trial[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    trials = runTrials(kernel, scorer, questions, random);
+    if (trials.length < PATHS / 10) break;
+    const sizes = improve(
+      shares.flatMap(({ full, loss }) => [...full, ...loss]),
+      trials,
+    );
+    shares = shares.map((_, group) => ({
+      full: [sizes[4 * group], sizes[4 * group + 1]],
+      loss: [sizes[4 * group + 2], sizes[4 * group + 3]],
+    }));
+    kernel.mixture.share(shares);
+  }
+  return { shares, pathWork: mean(trials, ({ work }) => work) };
+}

@@ -1,0 +1,73 @@
+import type { Question, Random } from '@spillway/core';
+import type { Horizons } from '@spillway/markov';
+import { cheapest, likelyHorizons } from './designer.ts';
+import type { Kernel } from './kernel.ts';
+import type { Choice } from './mixture.ts';
+
+/** Draws one path and writes its score for each question of the plan. */
+export type Scorer = (random: Random, scores: Float64Array) => Choice;
+
+function tailScorer(kernel: Kernel, questions: Question[]): Scorer {
+  const sources = questions.map(({ measure }) => (measure === 'loss' ? kernel.loss : kernel.overflow));
+  const places = questions.map(({ level }) => kernel.levels.indexOf(level as number));
+  return (random, scores) => {
+    const choice = kernel.path(random);
+    for (let i = 0; i < scores.length; i++) scores[i] = sources[i][places[i]];
+    return choice;
+  };
+}
+
+/**
+ * E[Q] = ∫P(Q > x)dx. Each path takes one level at random in every band, and for the last, which has no top,
+ * at an exponential distance. The design's levels are the bands' lower edges.
+ */
+function meanScorer(kernel: Kernel, tailRate: number): Scorer {
+  const { levels, overflow } = kernel;
+  const edges = levels.slice();
+  const last = edges.length - 1;
+  return (random, scores) => {
+    for (let band = 0; band < last; band++)
+      levels[band] = edges[band] + random.uniform() * (edges[band + 1] - edges[band]);
+    const depth = random.exponential();
+    levels[last] = edges[last] + depth / tailRate;
+    const choice = kernel.path(random);
+    let total = (overflow[last] * Math.exp(depth)) / tailRate;
+    for (let band = 0; band < last; band++) total += overflow[band] * (edges[band + 1] - edges[band]);
+    scores[0] = total;
+    return choice;
+  };
+}
+
+export function scorerFor(kernel: Kernel, questions: Question[], tailRate: number): Scorer {
+  return questions[0].measure === 'mean' ? meanScorer(kernel, tailRate) : tailScorer(kernel, questions);
+}
+
+/**
+ * Bands of levels for the mean, over each of which the Chernoff bound falls by about e^1.5. They go on until
+ * the rest is a small part of the whole. A rate below θ* in that rest keeps its weights bounded.
+ */
+export function bandsForMean(
+  horizons: Horizons,
+  largestContent: number,
+): { edges: number[]; tailRate: number } {
+  const { decayRate } = horizons;
+  if (decayRate === Infinity) {
+    return {
+      edges: [0, 1, 2, 3, 4, 5, 6, 7].map((i) => (i * largestContent) / 8),
+      tailRate: 8 / largestContent,
+    };
+  }
+  const edges = [0];
+  let area = 0;
+  const start = cheapest(likelyHorizons(horizons, 0)).cost;
+  while (edges.length < 40) {
+    const edge = edges[edges.length - 1];
+    const { theta, cost } = cheapest(likelyHorizons(horizons, edge));
+    const height = Math.exp(start - cost);
+    if (height / decayRate < 0.03 * area) break;
+    const width = Math.max(1.5 / theta, Math.min(edge, 1.5 / decayRate));
+    area += (height * width) / 2;
+    edges.push(edge + width);
+  }
+  return { edges, tailRate: 0.8 * decayRate };
+}
