@@ -1,0 +1,80 @@
+import type { Results } from '@spillway/core';
+import { callingThread, type Executor, type Job, type JobRecord, runJobs } from '@spillway/runner';
+import { type ModelInput, type OpenedModels, openModels } from './open.ts';
+import { pathFigures } from './path-figures.ts';
+import { type Keeper, openCheckpoint } from './running/checkpoint.ts';
+import { localThreads, remoteWorkers } from './running/executors.ts';
+import { fingerprintOf, pluginDigests } from './running/fingerprint.ts';
+import { jobsOf } from './running/jobs.ts';
+import { checkOptions, RUN_RULES, type RunOptions, settingsOf } from './running/options.ts';
+import { confinement, prepare } from './running/preparation.ts';
+import { resultsOf } from './running/results.ts';
+import type { Study } from './running/study.ts';
+
+export type { RunOptions };
+
+async function work(study: Study, jobs: Job[], executor: Executor, options: RunOptions, keeper?: Keeper) {
+  const records: JobRecord[] = keeper?.records ?? jobs.map(() => ({}));
+  try {
+    await runJobs(jobs, {
+      seed: study.seed,
+      goal: study.goal,
+      executor,
+      records,
+      resumable: keeper !== undefined,
+      signal: options.signal,
+      onProgress(progress) {
+        keeper?.saveIfDue();
+        options.onProgress?.(progress);
+      },
+    });
+  } finally {
+    keeper?.save();
+  }
+  return records;
+}
+
+async function simulate(open: () => Promise<OpenedModels>, options: RunOptions): Promise<Results> {
+  const began = performance.now();
+  checkOptions(options, RUN_RULES);
+  const settings = settingsOf(options);
+  const { checkpoint, redis } = options;
+  // Threads take a while to start, so they do that while the models are read.
+  let executor = settings.workers > 0 && !redis ? await localThreads(settings.workers, options) : undefined;
+  try {
+    const opened = await open();
+    const { registry } = opened;
+    const { study, cases } = prepare(opened, settings, options);
+    const confined = confinement(cases, options);
+    if (confined && executor) {
+      study.warnings.push(`Only the calling thread was used, because ${confined} cannot be sent to others.`);
+      await executor.close();
+      executor = undefined;
+    }
+    const jobs = jobsOf(study, cases, registry, redis ? pluginDigests(registry) : undefined);
+    const keeper = checkpoint
+      ? openCheckpoint(checkpoint, fingerprintOf(study, cases, registry), study, jobs)
+      : undefined;
+    executor ??= redis
+      ? await remoteWorkers(redis, registry, settings.maxTime, options)
+      : callingThread(jobs);
+    const results = resultsOf(study, await work(study, jobs, executor, options, keeper), 'run');
+    if (options.figures && !options.signal?.aborted) results.figures = pathFigures(opened.cases, study.seed);
+    return {
+      ...results,
+      timings: { seconds: (performance.now() - began) / 1000, workers: executor.workers },
+    };
+  } finally {
+    await executor?.close();
+  }
+}
+
+/** As `run`, for cases that are open already. `options.plugins` must be those that they were opened with. */
+export function runCases(opened: OpenedModels, options: RunOptions = {}): Promise<Results> {
+  return simulate(async () => opened, options);
+}
+
+/** Estimates every measure of the models by simulation, each with a confidence interval. */
+export function run(models: ModelInput | ModelInput[], options: RunOptions = {}): Promise<Results> {
+  return simulate(() => openModels(models, { plugins: options.plugins }), options);
+}

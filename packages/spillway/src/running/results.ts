@@ -1,0 +1,121 @@
+import { type Results, type Row, type RowKey, type Sampled, takesLevel } from '@spillway/core';
+import { type JobRecord, verdict, verdictsOf } from '@spillway/runner';
+import type { PairedQuestion } from './paired-plans.ts';
+import { questionName } from './questions.ts';
+import { shortcomings } from './shortcomings.ts';
+import type { Entry, Study } from './study.ts';
+
+type Difference = NonNullable<Results['differences']>[number];
+
+function keyOf(index: number, { measure, level }: Entry, method: string): RowKey {
+  return { case: index, measure, ...(level !== undefined && { level }), method };
+}
+
+/**
+ * Direct simulation needs p(1 − p) ÷ stdError² independent observations for the same error. That is divided
+ * by the work done here, in an order that keeps the square of a tiny error from underflowing.
+ */
+function gainOf(asked: PairedQuestion, { estimate, stdError, samples }: Sampled, { choice }: Study): number {
+  if (asked.method === 'direct' && !choice.antithetic && !choice.controlVariates) return 1;
+  if (!takesLevel(asked.measure)) return Number.NaN;
+  return (estimate / stdError / (samples * (asked.sampleCost ?? 1))) * ((1 - estimate) / stdError);
+}
+
+function sampledRows(study: Study, records: JobRecord[]) {
+  const rows = new Map<string, Row>();
+  const differences: Difference[] = [];
+  records.forEach((record, job) => {
+    for (const { plan, question, answer } of verdictsOf(record, study.goal)) {
+      const asked = { case: job, method: plan.method, sampleCost: plan.sampleCost, ...(question as object) };
+      const { case: index, method, baseline } = asked as PairedQuestion;
+      const row = { ...keyOf(index, question as Entry, method), ...answer };
+      const gain = answer.estimate === 0 ? 0 : gainOf(asked as PairedQuestion, answer, study);
+      if (baseline !== undefined) differences.push({ ...row, baseline });
+      else rows.set(`${index} ${questionName(row)}`, gain > 0 && gain < Infinity ? { ...row, gain } : row);
+    }
+  });
+  return { rows, differences: differences.sort((a, b) => a.case - b.case) };
+}
+
+function unsampledRow(study: Study, index: number, entry: Entry, record: JobRecord): Row {
+  if (!entry.known) {
+    const ending = record.outOfTime ? 'out-of-time' : 'interrupted';
+    return { ...keyOf(index, entry, study.choice.method), ...verdict(undefined, 0, ending, study.goal) };
+  }
+  const { value, reason } = entry.known;
+  const interval = { estimate: value, stdError: 0, low: value, high: value };
+  return { ...keyOf(index, entry, 'exact'), ...interval, samples: 0, status: 'exact', note: reason };
+}
+
+function optionsOf({ goal, maxTime, choice, paired, plugins }: Study): Record<string, unknown> {
+  const { precision, samples, shard } = goal;
+  const options = {
+    ...(samples === undefined ? { precision } : { samples }),
+    maxTime,
+    ...choice,
+    commonRandomNumbers: paired,
+    plugins: plugins.length > 0 && plugins,
+    shard: shard && `${shard.index}/${shard.count}`,
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
+}
+
+function planWarnings(study: Study, records: JobRecord[]): string[] {
+  const several = study.cases.length > 1 && !study.paired;
+  const cases = new Map<string, Set<number>>();
+  records.forEach(({ plans = [] }, job) => {
+    for (const warning of plans.flatMap(({ plan }) => plan.warnings ?? [])) {
+      cases.set(warning, (cases.get(warning) ?? new Set()).add(job));
+    }
+  });
+  return [...cases].map(([warning, [first, ...others]]) => {
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    return several ? `case ${first}${more}: ${warning}` : warning;
+  });
+}
+
+function studyWarnings({ goal, paired }: Study, differences: Difference[], records: JobRecord[]): string[] {
+  const warnings = [];
+  if (goal.shard) {
+    warnings.push(
+      `This is shard ${goal.shard.index} of ${goal.shard.count}: merge them all for the answers.`,
+    );
+  }
+  if (paired && records[0].plans && differences.length === 0) {
+    warnings.push('There are no differences: no other case samples a measure and level of the first.');
+  }
+  return warnings;
+}
+
+/** The results of a study, in the order of its cases and their questions. */
+export function resultsOf(study: Study, records: JobRecord[], command: string): Results {
+  const { rows, differences } = sampledRows(study, records);
+  const results = study.entries.flatMap((entries, index) =>
+    entries.map(
+      (entry) =>
+        rows.get(`${index} ${questionName(entry)}`) ??
+        unsampledRow(study, index, entry, records[study.paired ? 0 : index]),
+    ),
+  );
+  const nameOf = (row: Row | Difference) => {
+    const against = 'baseline' in row ? ` less case ${row.baseline}` : '';
+    return `${study.cases.length > 1 ? `case ${row.case}${against}, ` : ''}${questionName(row)}`;
+  };
+  return {
+    format: 1,
+    version: study.version,
+    command,
+    seed: study.seed,
+    confidence: study.goal.confidence,
+    options: optionsOf(study),
+    warnings: [
+      ...study.warnings,
+      ...studyWarnings(study, differences, records),
+      ...planWarnings(study, records),
+      ...shortcomings([...results, ...differences], nameOf, study.goal),
+    ],
+    cases: study.cases,
+    results,
+    ...(study.paired && { differences }),
+  };
+}
