@@ -6,7 +6,11 @@ export const EXIT = { done: 0, fault: 1, badInput: 2, fallsShort: 3, interrupted
 const SHORT: (Status | undefined)[] = ['out-of-time', 'no-hits', 'unreliable'];
 
 export function exitCodeOf(results: Results<object> & { packets?: Row[] }): number {
-  const rows: Partial<Row>[] = [...results.results, ...(results.packets ?? [])];
+  const rows: Partial<Row>[] = [
+    ...results.results,
+    ...(results.packets ?? []),
+    ...(results.differences ?? []),
+  ];
   if (rows.some((row) => row.status === 'interrupted')) return EXIT.interrupted;
   return rows.length === 0 || rows.some((row) => SHORT.includes(row.status)) ? EXIT.fallsShort : EXIT.done;
 }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addFitCommand } from './commands/fit.ts';
 import { addMergeCommand } from './commands/merge.ts';
+import { addRunCommand } from './commands/run.ts';
 import { addSizeCommand } from './commands/size.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { EXIT, explain } from './exit.ts';
@@ -26,6 +27,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: say })
     .showHelpAfterError('Add --help to see what the command takes.')
     .exitOverride();
+  addRunCommand(program);
   addFitCommand(program);
   addSizeCommand(program);
   addMergeCommand(program);

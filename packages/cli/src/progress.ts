@@ -1,13 +1,8 @@
-interface Progress {
-  done: number;
-  total: number;
-  share: number;
-  secondsLeft?: number;
-}
+import type { Progress } from '@spillway/spillway';
+import { CLEAR_LINE, onTerminal } from './messages.ts';
 
 const BAR = 20;
 const REDRAW_MILLISECONDS = 200;
-const CLEAR_LINE = '\r\x1b[K';
 
 function durationText(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
@@ -25,7 +20,7 @@ export async function withProgress<T>(
   work: (onProgress?: (progress: Progress) => void) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return work();
+  if (!onTerminal) return work();
   let drawn = performance.now();
   try {
     return await work((progress) => {
