@@ -3,7 +3,7 @@ import { generatorOf, sparseRows, stationaryLaw } from '@spillway/markov';
 import type { VarianceFunction } from '@spillway/sources';
 
 /** A `gaussian` source, as a model holds it. */
-export type GaussianSource = { type: 'gaussian'; mean: number; count?: number } & (
+export type GaussianSource = { type: 'gaussian'; mean: number } & (
   | { process: 'iou'; variance: number; timescale: number }
   | { variance: VarianceFunction }
 );
