@@ -1,2 +1,14 @@
+export { ChainFeed } from './feeds/chain-feed.ts';
+export { regimeChains } from './feeds/chain-table.ts';
+export { CopyFeed } from './feeds/copy-feed.ts';
+export type { Feed } from './feeds/feed.ts';
+export { SteeredRandom } from './feeds/steered-random.ts';
+export { bufferFor, Meter, runUntil, systemOptionsFor } from './meter.ts';
 export { knownAnswer } from './questions/known-answer.ts';
 export { checkMeasures, hasFeedback, isCongestion, measureRefusal } from './questions/refusals.ts';
+export { type PathPoint, samplePath } from './sample-path.ts';
+export { PacketStation } from './stations/packet-station.ts';
+export { RateStation } from './stations/rate-station.ts';
+export { runsAsCounts } from './system/assemble.ts';
+export { Snapshot } from './system/snapshot.ts';
+export { System } from './system/system.ts';

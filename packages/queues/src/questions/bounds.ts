@@ -5,6 +5,7 @@ function ratesOf(source: Source): readonly number[] | undefined {
 }
 
 function leastRate(source: Source): number {
+  if (source.gaussian) return -Infinity;
   return ratesOf(source)?.reduce((a, b) => Math.min(a, b)) ?? 0;
 }
 

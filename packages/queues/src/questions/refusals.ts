@@ -10,8 +10,13 @@ import {
 } from '@spillway/core';
 import { alwaysCongested } from './bounds.ts';
 
-const DELAYS: readonly Measure[] = ['delay', 'delay-mean', 'delay-sd'];
-const OF_FLOWS: readonly Measure[] = ['transfer-time', 'throughput'];
+export function isDelay(measure: Measure): boolean {
+  return measure === 'delay' || measure === 'delay-mean' || measure === 'delay-sd';
+}
+
+export function isOfFlows(measure: Measure): boolean {
+  return measure === 'transfer-time' || measure === 'throughput';
+}
 
 export function isCongestion(measure: Measure): boolean {
   return measure === 'congestion-duration' || measure === 'congestion-area';
@@ -22,7 +27,7 @@ export function hasFeedback(model: Model): boolean {
 }
 
 /** The variance of a smooth path's increments falls as t²; that of Brownian motion or fBm more slowly. */
-function isRough({ variance }: GaussianProcess): boolean {
+export function isRough({ variance }: GaussianProcess): boolean {
   const instant = 1e-15;
   return (256 * variance(instant / 16)) / variance(instant) > 1.001;
 }
@@ -30,8 +35,8 @@ function isRough({ variance }: GaussianProcess): boolean {
 function meaningless(model: Model, measure: Measure): string | undefined {
   const packets = watchedQueue(model).server.kind === 'packet';
   const gaussians = model.time === 'continuous' ? model.sources.flatMap((c) => c.source.gaussian ?? []) : [];
-  if (DELAYS.includes(measure) && !packets) return 'only a packet queue has packet delays';
-  if (OF_FLOWS.includes(measure) && !model.sources.some(({ source }) => source.flows?.elastic)) {
+  if (isDelay(measure) && !packets) return 'only a packet queue has packet delays';
+  if (isOfFlows(measure) && !model.sources.some(({ source }) => source.flows?.elastic)) {
     return 'it concerns elastic sources, and the model has none';
   }
   if (measure === 'cycle-overflow' && gaussians.some(isRough)) {
@@ -46,7 +51,7 @@ function meaningless(model: Model, measure: Measure): string | undefined {
 
 function needsStability(model: Model, measure: Measure): boolean {
   if (isCongestion(measure)) return hasFeedback(model);
-  return measure !== 'loss' && !OF_FLOWS.includes(measure);
+  return measure !== 'loss' && !isOfFlows(measure);
 }
 
 function overload(model: Model): string | undefined {

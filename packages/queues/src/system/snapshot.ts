@@ -1,0 +1,43 @@
+import type { Distribution } from '@spillway/core';
+
+/** A list that is read in the order in which it was written, and reused without allocating. */
+class Tape<Item> {
+  private readonly items: Item[] = [];
+  position = 0;
+
+  write(item: Item): void {
+    this.items[this.position++] = item;
+  }
+
+  read(): Item {
+    return this.items[this.position++];
+  }
+}
+
+/** The state of a system at one time: plain numbers, and the laws of the sojourns under way. */
+export class Snapshot {
+  readonly numbers = new Tape<number>();
+  readonly laws = new Tape<Distribution | undefined>();
+
+  rewind(): void {
+    this.numbers.position = 0;
+    this.laws.position = 0;
+  }
+
+  writeList(values: readonly number[]): void {
+    this.numbers.write(values.length);
+    for (let i = 0; i < values.length; i++) this.numbers.write(values[i]);
+  }
+
+  readList(into: number[]): void {
+    const length = this.numbers.read();
+    if (into.length > length) into.length = length;
+    for (let i = 0; i < length; i++) into[i] = this.numbers.read();
+  }
+}
+
+export interface Restorable {
+  save(snapshot: Snapshot): void;
+  /** Takes up a saved state, and schedules its next event on a calendar that has been cleared. */
+  restore(snapshot: Snapshot): void;
+}
