@@ -1,9 +1,12 @@
-export { buildModel } from './build.ts';
+export { buildModel, sourceTypeOf } from './build.ts';
 export * from './model-data.ts';
 export * from './model-spec.ts';
+export { Blame } from './plugins/blame.ts';
 export * from './plugins/check-source.ts';
 export * from './plugins/definitions.ts';
-export { loadPlugins } from './plugins/load.ts';
+export { guardMethod } from './plugins/guard-method.ts';
+export { importModule, loadPlugins } from './plugins/load.ts';
 export * from './reader.ts';
 export * from './registry.ts';
+export { mapLeaves } from './shape.ts';
 export { parseQuantity, type Units } from './units/quantity.ts';

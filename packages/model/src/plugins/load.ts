@@ -44,19 +44,24 @@ function identityOf(given: string): Required<PluginIdentity> {
   }
 }
 
-async function definitionsIn(
-  { name, file }: Required<PluginIdentity>,
-  libraryFile: string,
-): Promise<Plugin[]> {
+/** Runs a user's `.ts` or `.mjs` file. If it imports `spillway` it gets `libraryFile`, wherever it lies. */
+export async function importModule(file: string, libraryFile: string): Promise<Record<string, unknown>> {
   const { createJiti } = await import('jiti');
   const jiti = createJiti(libraryFile, {
     alias: { spillway: libraryFile },
     fsCache: false,
     interopDefault: false,
   });
+  return jiti.import(file);
+}
+
+async function definitionsIn(
+  { name, file }: Required<PluginIdentity>,
+  libraryFile: string,
+): Promise<Plugin[]> {
   let exported: object;
   try {
-    exported = await jiti.import(file);
+    exported = await importModule(file, libraryFile);
   } catch (error) {
     throw new PluginError(
       `The plug-in ${file} failed to load: ${messageOf(error).split('\nRequire stack')[0]}`,
@@ -69,7 +74,7 @@ async function definitionsIn(
   return [...definitions].map((definition) => guarded(definition, name));
 }
 
-/** Loads files and objects, each once. A file that imports `spillway` gets `libraryFile`, wherever it lies. */
+/** Loads files and objects, each once. */
 export async function loadPlugins(inputs: readonly unknown[], libraryFile: string): Promise<LoadedPlugin[]> {
   const loaded: LoadedPlugin[] = [];
   for (const input of new Set(inputs)) {
