@@ -1,7 +1,7 @@
-import { excess, InputError, loadOf, type Model, type TimeKind } from '@spillway/core';
+import { excess, InputError, loadOf, type Model, type Question } from '@spillway/core';
 import { buildModel, sourceTypeOf, valuesOf } from '../build.ts';
 import { FieldError, within } from '../field-error.ts';
-import type { ModelData, SourceData } from '../model-data.ts';
+import type { ModelData, QueueData, SourceData } from '../model-data.ts';
 import type { Registry } from '../registry.ts';
 import type { Mapping } from '../shape.ts';
 import type { UnitConverter } from '../units/converter.ts';
@@ -29,6 +29,13 @@ function checkLoads(whole: Model, { queues }: Network, watched: number, feeding:
   }
 }
 
+function warnOfUnusedBuffer({ buffer, field }: QueueData, questions: Question[], warn: Warn): void {
+  if (buffer === undefined || questions.every(({ measure, level }) => measure === 'loss' && level === buffer))
+    return;
+  const cause = 'at the watched queue, loss takes each level as the buffer, and other measures have no limit';
+  warn(`${field}.buffer is not applied: ${cause}.`);
+}
+
 /** Turns the cases of one command into models. A file that several of them name is read once. */
 export class CaseReader {
   private readonly registry: Registry;
@@ -48,20 +55,13 @@ export class CaseReader {
     const { spec, converter } = this.checkSpec(content);
     const { name, time, warnings = [] } = spec;
     const { watched, ...network } = networkOf(spec);
-    const { buffer, server, field } = network.queues[watched];
+    const { buffer, server } = network.queues[watched];
     const questions = questionsOf(spec, buffer, converter);
-    if (
-      buffer !== undefined &&
-      questions.some(({ measure, level }) => measure !== 'loss' || level !== buffer)
-    ) {
-      warn(
-        `${field}.buffer is not applied: at the watched queue, loss takes each level as the buffer, and the other measures have no limit.`,
-      );
-    }
+    warnOfUnusedBuffer(network.queues[watched], questions, warn);
     const sources = sourcesAndCapacities(network);
     for (const source of sources) this.noteUnitOfData(source, converter);
     const units = converter.finish(server.kind === 'packet');
-    for (const source of sources) await this.load(source, time, folder, warn);
+    for (const source of sources) await this.load(source, { time, units }, folder, warn);
 
     const whole = buildModel({ time, ...network, questions, units }, this.registry);
     const feeding = upstreamOf(network, watched);
@@ -85,13 +85,18 @@ export class CaseReader {
     converter.convert({ ...quantity, text: String(unit ?? 'the data') }, 'amount', field);
   }
 
-  private async load(source: SourceData, time: TimeKind, folder: string, warn: Warn): Promise<void> {
+  private async load(
+    source: SourceData,
+    { time, units }: Pick<ModelData, 'time' | 'units'>,
+    folder: string,
+    warn: Warn,
+  ): Promise<void> {
     const type = sourceTypeOf(source, this.registry);
     if (!type.load) return;
-    const key = JSON.stringify([folder, source.type, source.parameters]);
+    const key = JSON.stringify([folder, time, units.slot, source.type, source.parameters]);
     try {
       if (!this.loaded.has(key))
-        this.loaded.set(key, await type.load(valuesOf(source, type, time), folder, warn));
+        this.loaded.set(key, await type.load(valuesOf(source, type, time), folder, warn, units.slot));
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof FieldError) throw error;
       throw new FieldError(source.field, error.message.replace(/\.$/, ''));

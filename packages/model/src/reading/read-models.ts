@@ -3,6 +3,7 @@ import { FieldError } from '../field-error.ts';
 import type { OpenedCase, ReadOptions } from '../reader.ts';
 import type { Registry } from '../registry.ts';
 import type { Mapping } from '../shape.ts';
+import type { Units } from '../units/quantity.ts';
 import { CaseReader } from './case-reader.ts';
 import { type ModelDocument, placeIn, readDocument } from './document.ts';
 import { modelShape } from './model-shape.ts';
@@ -64,6 +65,11 @@ async function writtenCases(
   return cases;
 }
 
+/** A model of plain numbers has none to show. */
+function namedUnits({ amount, time, slot }: Units): Pick<Units, 'amount' | 'time'> | undefined {
+  return amount || slot || time === 'second' ? { amount, time } : undefined;
+}
+
 export async function readCases(
   inputs: readonly unknown[],
   registry: Registry,
@@ -78,14 +84,14 @@ export async function readCases(
     const warn = (message: string) => warnings.add(file ? `${file}: ${message}` : message);
     const read = () => reader.read(content, folder, warn);
     const { name, data, model } = await located(document, read, settings, cases.length);
-    const set = Object.fromEntries(settings.map(({ path, value }) => [path, value]));
     const summary = {
       case: cases.length,
       name,
       file,
-      settings: set,
+      settings: Object.fromEntries(settings.map(({ path, value }) => [path, value])),
       time: data.time,
       load: loadOf(model),
+      units: namedUnits(data.units),
       model: content,
     };
     cases.push({ data, model, summary });
