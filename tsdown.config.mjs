@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
@@ -13,5 +15,11 @@ export default defineConfig({
   deps: { onlyBundle: [/^@stdlib\//, 'debug', 'ms'] },
   // A thread should load only the libraries that it uses.
   treeshake: { moduleSideEffects: 'no-external' },
+  hooks: {
+    async 'build:done'() {
+      const { modelSchema } = await import(pathToFileURL('dist/index.js'));
+      writeFileSync('dist/model.schema.json', `${JSON.stringify(await modelSchema(), null, 2)}\n`);
+    },
+  },
   checks: { pluginTimings: false },
 });

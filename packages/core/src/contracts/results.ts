@@ -41,6 +41,8 @@ export interface CaseSummary {
   settings: Record<string, unknown>;
   time: TimeKind;
   load: number;
+  /** What amounts and times are counted in, where the model says. */
+  units?: { amount?: string; time?: string };
   /** The case as a model of its own, without the sweep. */
   model: Record<string, unknown>;
 }

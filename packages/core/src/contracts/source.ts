@@ -109,8 +109,16 @@ export interface SourceType<F extends Fields = Fields> {
   type: string;
   description?: string;
   fields: F;
-  /** Reads the files that the parameters name, once, so that workers need only the data it returns. */
-  load?(parameters: FieldValues<F>, folder: string, warn: (message: string) => void): Promise<unknown>;
+  /**
+   * Reads the files that the parameters name, once, so that workers need only the data it returns. `slot` is
+   * the length of a slot in seconds, if the model gives one.
+   */
+  load?(
+    parameters: FieldValues<F>,
+    folder: string,
+    warn: (message: string) => void,
+    slot?: number,
+  ): Promise<unknown>;
   create(parameters: FieldValues<F>, context: SourceContext, loaded?: unknown): Source;
 }
 

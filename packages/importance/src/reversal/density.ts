@@ -81,6 +81,7 @@ export class Density {
     const { live, drains } = this.segment;
     const { time, occupancy } = this.walker;
     const { list, listed, counts, offsets } = occupancy;
+    this.walker.work += 1.5 + 0.1 * live * listed;
     let source = this.bases;
     for (let place = 0; place < listed; place++) {
       const state = list[place];
