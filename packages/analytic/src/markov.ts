@@ -1,5 +1,16 @@
 import type { Solver } from '@spillway/core';
+import { approximations } from './approximations/solvers.ts';
+import { exactSolver } from './exact/solver.ts';
 
+export { type EffectiveBandwidth, effectiveBandwidthsOf } from './approximations/effective-bandwidth.ts';
+export type { Complex } from './transforms/complex.ts';
+export {
+  type Inverse,
+  type InversionOptions,
+  invertLaplace,
+  type LaplaceTransform,
+} from './transforms/inversion.ts';
 export { logMgf } from './transforms/log-mgf.ts';
+export { momentsFromTransform } from './transforms/moments.ts';
 
-export const markovSolvers: Solver[] = [];
+export const markovSolvers: Solver[] = [exactSolver, ...approximations];

@@ -1,0 +1,140 @@
+import { type Chain, dot, excess, type Model, type Source, sum, watchedQueue } from '@spillway/core';
+import {
+  type ChainClass,
+  stationaryLaw,
+  strongComponents,
+  superpose,
+  superposedSize,
+} from '@spillway/markov';
+import { checkWork } from './work.ts';
+
+const MOST_STATES = 1500;
+
+/** All the sources and the capacity as one chain, as it moves while the content is in some range. */
+export interface Regime {
+  /** It holds above this content. −Infinity for the empty queue. */
+  above: number;
+  matrix: number[][];
+  offered: number[];
+  /** Input minus capacity. */
+  drift: number[];
+}
+
+/** The regime of the empty queue, then the others by rising content. */
+export type Regimes = [empty: Regime, base: Regime, ...above: Regime[]];
+
+function chainAbove({ chain, feedback }: Source, content: number): Chain {
+  if (!feedback) return chain as Chain;
+  if (content < 0) return feedback.whenEmpty ?? feedback.base;
+  return feedback.above.findLast(({ level }) => level <= content)?.chain ?? feedback.base;
+}
+
+export function hasRegimes(model: Model): boolean {
+  return model.sources.some(({ source }) => source.feedback);
+}
+
+/** The model as it behaves just above a content, or while empty if that is negative, with no feedback. */
+export function frozenAbove(model: Model, content: number): Model {
+  const sources = model.sources.map((each) =>
+    each.source.feedback
+      ? { ...each, source: { meanRate: each.source.meanRate, chain: chainAbove(each.source, content) } }
+      : each,
+  );
+  return { ...model, sources };
+}
+
+/** Why the model is not one queue with chains for input, if so. They may react to the queue. */
+export function regimesRefusal(model: Model): string | undefined {
+  if (model.queues.length > 1) return 'it serves a single queue, not a network';
+  const other = model.sources.find(({ source }) => !source.chain && !source.feedback);
+  if (other) return `it needs Markov chains, and this ${other.type} source is not one`;
+  const { server } = watchedQueue(model);
+  return server.kind === 'fluid' && !server.capacity.chain
+    ? 'it needs a capacity that is constant or a Markov chain'
+    : undefined;
+}
+
+/** The sources with more than one state, in order. */
+export function inputClasses(model: Model, content = 0): ChainClass[] {
+  return model.sources
+    .map(({ source, count }) => ({ chain: chainAbove(source, content), count }))
+    .filter(({ chain }) => chain.rates.length > 1);
+}
+
+/** The fluid server's chain. A packet server has no part in the regimes. */
+export function capacityChain(model: Model): Chain {
+  const { server } = watchedQueue(model);
+  return server.kind === 'fluid' ? (server.capacity.chain as Chain) : superpose([], model.time);
+}
+
+function classesOf(model: Model, content: number): ChainClass[] {
+  const capacity = capacityChain(model);
+  return [
+    ...inputClasses(model, content),
+    { chain: { ...capacity, rates: capacity.rates.map(() => 0) }, count: 1 },
+  ];
+}
+
+function regimeAbove(model: Model, above: number): Regime {
+  const { rates, matrix } = superpose(classesOf(model, above), model.time);
+  const steady = sum(
+    model.sources.map(({ source, count }) => {
+      const chain = chainAbove(source, above);
+      return chain.rates.length === 1 ? count * chain.rates[0] : 0;
+    }),
+  );
+  const offered = rates.map((rate) => rate + steady);
+  const capacities = capacityChain(model).rates;
+  return {
+    above,
+    matrix,
+    offered,
+    drift: offered.map((rate, i) => excess(rate, capacities[i % capacities.length])),
+  };
+}
+
+export function regimesOf(model: Model): Regimes {
+  const size = superposedSize(classesOf(model, 0));
+  checkWork(size > MOST_STATES ? Infinity : 0, `${size.toLocaleString('en')} joint states`);
+  const base = regimeAbove(model, 0);
+  const empty = hasRegimes(model) ? regimeAbove(model, -Infinity) : { ...base, above: -Infinity };
+  const levels = model.sources.flatMap(
+    ({ source }) => source.feedback?.above.map(({ level }) => level) ?? [],
+  );
+  const thresholds = [...new Set(levels)].filter((level) => level > 0).sort((a, b) => a - b);
+  return [empty, base, ...thresholds.map((level) => regimeAbove(model, level))];
+}
+
+export function driftsDown(regime: Regime): boolean {
+  return dot(stationaryLaw(regime), regime.drift) < 0;
+}
+
+/** A set of states that the joint chain never leaves, with the chance of starting in it. */
+export interface Orbit {
+  states: number[];
+  weight: number;
+  regimes: Regimes;
+}
+
+/** There is one orbit unless periodic slotted sources, which never change their relative phase, are combined. */
+export function orbitsOf(model: Model, regimes: Regimes): Orbit[] {
+  const { matrix, drift } = regimes[1];
+  const components = model.time === 'slotted' && !hasRegimes(model) ? strongComponents(matrix) : [];
+  if (components.length <= 1) return [{ states: drift.map((_, i) => i), weight: 1, regimes }];
+  // Each row of a chain that forgets its state is the stationary law.
+  const forgetful = classesOf(model, 0).map(({ chain, count }) => ({
+    chain: { ...chain, matrix: chain.matrix.map(() => stationaryLaw(chain)) },
+    count,
+  }));
+  const [law] = superpose(forgetful, 'slotted').matrix;
+  return components.map((states) => {
+    const within = <T>(values: T[]): T[] => states.map((state) => values[state]);
+    const base = {
+      above: 0,
+      matrix: within(matrix).map(within),
+      offered: within(regimes[1].offered),
+      drift: within(drift),
+    };
+    return { states, weight: sum(within(law)), regimes: [{ ...base, above: -Infinity }, base] };
+  });
+}
