@@ -2,7 +2,12 @@ import type { Solver } from '@spillway/core';
 import { approximations } from './approximations/solvers.ts';
 import { exactSolver } from './exact/solver.ts';
 
+export { modelDecayRate, sourceCumulant } from './approximations/cumulant.ts';
 export { type EffectiveBandwidth, effectiveBandwidthsOf } from './approximations/effective-bandwidth.ts';
+export { type JointLaw, type JointState, jointLawOf } from './exact/joint-law.ts';
+export { commonUnit } from './exact/lattice.ts';
+export { exactSolverWithin } from './exact/solver.ts';
+export { spectrumOf } from './exact/spectrum.ts';
 export type { Complex } from './transforms/complex.ts';
 export {
   type Inverse,
@@ -12,5 +17,6 @@ export {
 } from './transforms/inversion.ts';
 export { logMgf } from './transforms/log-mgf.ts';
 export { momentsFromTransform } from './transforms/moments.ts';
+export { type Shape, shapeOf } from './transforms/shapes.ts';
 
 export const markovSolvers: Solver[] = [exactSolver, ...approximations];

@@ -1,6 +1,6 @@
 import { dot, findUpcrossing, logSumExp, type Model, NumericalError, type Solver, sum } from '@spillway/core';
-import { Horizons, logStationaryLaw, type NetInput, netInputOf } from '@spillway/markov';
-import { contentBound, measureRefusal } from '@spillway/queues';
+import { Horizons, largestContent, logStationaryLaw, type NetInput, netInputOf } from '@spillway/markov';
+import { knownAnswer, measureRefusal } from '@spillway/queues';
 import { exactSolver } from '../exact/solver.ts';
 import { type Covariance, covarianceOf } from './covariance.ts';
 import { modelDecayRate, tailTermsOf } from './cumulant.ts';
@@ -9,6 +9,8 @@ import { meanContent } from './mean-content.ts';
 import { type Moments, momentsOf, semiMarkovTermsOf, type Term } from './processes.ts';
 
 type Warn = (message: string) => void;
+
+const MANY_SOURCES = 10;
 
 /** `prepare` does what all levels share, and gives P(Q > level). */
 function approximation(
@@ -34,13 +36,26 @@ function reasonIn(result: object | string): string | undefined {
 }
 
 function neverCongested(model: Model): string | undefined {
-  return contentBound(model) === 0 ? 'the input never exceeds the capacity' : undefined;
+  return knownAnswer(model, { measure: 'overflow', level: 0 })?.reason;
+}
+
+function isBounded(model: Model): boolean {
+  const net = netInputOf(model);
+  if (typeof net !== 'string') return largestContent(net) < Infinity;
+  return knownAnswer(model, { measure: 'overflow', level: Number.MAX_VALUE }) !== undefined;
+}
+
+/** For the limits in the number of sources. Flows count as many. */
+function warnIfFew({ sources }: Model, warn: Warn): void {
+  const varying = sources.filter(({ source }) => source.chain?.rates.length !== 1);
+  const count = sum(varying.map(({ source, count }) => (source.flows ? Infinity : count)));
+  if (count < MANY_SOURCES) warn(`a limit for many sources is applied to only ${count}`);
 }
 
 function decayRefusal(model: Model): string | undefined {
   return (
     reasonIn(tailTermsOf(model)) ??
-    (contentBound(model) < Infinity ? 'the content is bounded, so it has no decay rate' : undefined)
+    (isBounded(model) ? 'the content is bounded, so it has no decay rate' : undefined)
   );
 }
 
@@ -107,7 +122,8 @@ const chernoff = approximation(
 const manySources = approximation(
   'many-sources',
   (model) => reasonIn(netInputOf(model)) ?? decayRefusal(model),
-  (model) => {
+  (model, warn) => {
+    warnIfFew(model, warn);
     const decayRate = finiteDecayRate(model);
     const horizons = new Horizons(netInputOf(model) as NetInput);
     return (level) => {
@@ -150,8 +166,9 @@ function diffusionOf(model: Model): Diffusion {
 }
 
 function diffusionSolver(name: string, formula: (diffusion: Diffusion, level: number) => number): Solver {
-  return approximation(name, diffusionRefusal, (model) => {
+  return approximation(name, diffusionRefusal, (model, warn) => {
     const diffusion = diffusionOf(model);
+    warnIfFew(model, warn);
     return (level) => formula(diffusion, level);
   });
 }

@@ -4,7 +4,7 @@ import { NumericalError } from '@spillway/core';
 const FINEST = 10_000;
 
 /** The largest amount of which all the values are whole multiples, up to rounding. */
-function commonUnit(values: readonly number[]): number | undefined {
+export function commonUnit(values: readonly number[]): number | undefined {
   const sizes = [...new Set(values.map(Math.abs))];
   const largest = Math.max(...sizes);
   for (let parts = 1; parts <= FINEST; parts++) {

@@ -18,6 +18,7 @@ import { expansionMean, expansionTail, type OnOffInput, onOffExpansion, onOffInp
 import { packetRefusal } from './packets.ts';
 import { hasRegimes, regimesRefusal } from './regimes.ts';
 import { transferMeasure } from './transfers.ts';
+import { withWorkLimit } from './work.ts';
 
 type Route = Solver['solve'];
 
@@ -106,3 +107,8 @@ export const exactSolver: Solver = {
     return values;
   },
 };
+
+/** The same solver, refusing at once what would take more than so many multiplications. 1e9 take about a second. */
+export function exactSolverWithin(mostWork: number): Solver {
+  return { ...exactSolver, solve: (...asked) => withWorkLimit(mostWork, () => exactSolver.solve(...asked)) };
+}

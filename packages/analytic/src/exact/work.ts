@@ -1,13 +1,24 @@
 import { NumericalError } from '@spillway/core';
 
 /** Multiplications that a solver may spend on a case: about half a minute. */
-const MOST_WORK = 5e10;
+let mostWork = 5e10;
 /** A layer of this many states takes 10 MB, and a solver keeps a few dozen. */
 const MOST_LAYER_STATES = 1100;
 
+/** Runs a synchronous computation under another limit. */
+export function withWorkLimit<T>(limit: number, compute: () => T): T {
+  const usual = mostWork;
+  mostWork = limit;
+  try {
+    return compute();
+  } finally {
+    mostWork = usual;
+  }
+}
+
 /** Refuses, before it begins, a computation that would take too long. `size` describes the model. */
 export function checkWork(work: number, size: string): void {
-  if (!(work <= MOST_WORK))
+  if (!(work <= mostWork))
     throw new NumericalError(`the model is too large (${size}); use \`run\` to simulate it`);
 }
 

@@ -1,0 +1,113 @@
+import { type Model, NumericalError, type Question, type Row, type Solver, takesLevel } from '@spillway/core';
+import { knownAnswer, measureRefusal } from '@spillway/queues';
+
+/** Below this a double starts to lose its digits, once it is multiplied by a unit. */
+const SMALLEST = 1e-300;
+const EXACT = 'exact';
+
+export type Answer = Omit<Row, 'case'>;
+export type Skipped = Question & { method: string; reason: string };
+/** Takes a clause, and the method that it concerns. */
+export type Warn = (message: string, method: string) => void;
+
+interface Outcomes {
+  rows: Answer[];
+  skipped: Skipped[];
+}
+
+/** A value, or why there is none. */
+type Outcome = number | string;
+
+/** Where a solver fails on several measures at once, it may still manage some of them alone. */
+function attempt(solver: Solver, model: Model, questions: Question[], warn: Warn): Map<Question, Outcome> {
+  try {
+    const values = solver.solve(model, questions, (message) => warn(message, solver.name));
+    const checked = values.map((value) =>
+      Number.isFinite(value) ? value : 'it cannot vouch for its accuracy here',
+    );
+    return new Map(questions.map((question, i) => [question, checked[i]]));
+  } catch (error) {
+    if (!(error instanceof NumericalError)) throw error;
+    const measures = [...new Set(questions.map(({ measure }) => measure))];
+    if (measures.length > 1) {
+      const groups = measures.map((measure) => questions.filter((question) => question.measure === measure));
+      return new Map(groups.flatMap((group) => [...attempt(solver, model, group, warn)]));
+    }
+    warn(`no answer for ${measures[0]}: ${error.message}`, solver.name);
+    return new Map(questions.map((question) => [question, error.message]));
+  }
+}
+
+/** Of solvers that share a name, the first that applies serves. */
+function outcomesOf(
+  namesakes: Solver[],
+  model: Model,
+  questions: Question[],
+  warn: Warn,
+): Map<Question, Outcome> {
+  const outcomes = new Map<Question, Outcome>();
+  const served = new Map<Solver, Question[]>(namesakes.map((solver) => [solver, []]));
+  // The Gaussian solvers come last, and theirs is the reason that helps with Gaussian input.
+  const telling = model.sources.some(({ source }) => source.gaussian) ? -1 : 0;
+  for (const question of questions) {
+    const reasons = namesakes.map((solver) => solver.refusal(model, question));
+    const serving = namesakes[reasons.indexOf(undefined)];
+    if (serving) served.get(serving)?.push(question);
+    else outcomes.set(question, reasons.at(telling) as string);
+  }
+  for (const [solver, asked] of served) {
+    if (asked.length > 0) for (const entry of attempt(solver, model, asked, warn)) outcomes.set(...entry);
+  }
+  return outcomes;
+}
+
+function rowOf(question: Question, method: string, value: number, warn: Warn): Answer {
+  const row = { ...question, method, estimate: value };
+  if (Math.abs(value) < SMALLEST) {
+    const note = `below ${SMALLEST}, which is too small to compute`;
+    if (method === EXACT) warn(`a value shown as 0 is ${note}`, method);
+    return { ...row, estimate: 0, note };
+  }
+  const isShare = takesLevel(question.measure);
+  if (method === EXACT) return { ...row, estimate: isShare ? Math.min(1, value) : value, status: 'exact' };
+  if (!isShare || (value >= 0 && value <= 1)) return row;
+  warn('a value lies outside [0, 1], so the approximation does not hold there', method);
+  return { ...row, note: 'outside [0, 1]' };
+}
+
+/** Approximations concern overflow. They are also wanted beside the loss, at levels where only that is asked. */
+function overflowBesideLoss(model: Model): Question[] {
+  if (measureRefusal(model, { measure: 'overflow' })) return [];
+  const levelsOf = (wanted: string) =>
+    model.questions.filter(({ measure }) => measure === wanted).map(({ level }) => level);
+  const asked = new Set(levelsOf('overflow'));
+  return levelsOf('loss')
+    .filter((level) => !asked.has(level))
+    .map((level) => ({ measure: 'overflow', level }));
+}
+
+/** Every row that the solvers can give for the model's questions, by method, and the reasons for the others. */
+export function solveModel(model: Model, solvers: readonly Solver[], warn: Warn): Outcomes {
+  const { rows, skipped }: Outcomes = { rows: [], skipped: [] };
+  const approximated = [...model.questions, ...overflowBesideLoss(model)];
+  for (const method of new Set(solvers.map(({ name }) => name))) {
+    const questions = method === EXACT ? model.questions : approximated;
+    const known = questions.map((question) => (method === EXACT ? knownAnswer(model, question) : undefined));
+    const namesakes = solvers.filter(({ name }) => name === method);
+    const outcomes = outcomesOf(
+      namesakes,
+      model,
+      questions.filter((_, i) => !known[i]),
+      warn,
+    );
+    questions.forEach((question, i) => {
+      const outcome = outcomes.get(question) as Outcome;
+      if (known[i])
+        rows.push({ ...question, method, estimate: known[i].value, status: 'exact', note: known[i].reason });
+      else if (typeof outcome === 'number') rows.push(rowOf(question, method, outcome, warn));
+      else if (method === EXACT || question.measure === 'overflow')
+        skipped.push({ ...question, method, reason: outcome });
+    });
+  }
+  return { rows, skipped };
+}
