@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addCompareCommand } from './commands/compare.ts';
 import { addFitCommand } from './commands/fit.ts';
 import { addMergeCommand } from './commands/merge.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addSizeCommand } from './commands/size.ts';
+import { addSolveCommand } from './commands/solve.ts';
 import { addWorkerCommand } from './commands/worker.ts';
 import { EXIT, explain } from './exit.ts';
 import { say } from './messages.ts';
@@ -28,6 +30,8 @@ function createProgram(): Command {
     .showHelpAfterError('Add --help to see what the command takes.')
     .exitOverride();
   addRunCommand(program);
+  addSolveCommand(program);
+  addCompareCommand(program);
   addFitCommand(program);
   addSizeCommand(program);
   addMergeCommand(program);

@@ -1,4 +1,5 @@
 import { InputError } from '@spillway/core';
+import { parseQuantity } from '@spillway/model';
 import { type Command, Option } from 'commander';
 import type { OutputFlags } from './output.ts';
 import { collect, parseNumber, parseShare } from './values.ts';
@@ -20,6 +21,10 @@ export interface RunFlags extends OutputFlags {
   redis?: string | true;
 }
 
+function parseMaxTime(text: string): number {
+  return parseQuantity(text, 'duration', { time: 'second' }, '--max-time');
+}
+
 export function pluginOption(): Option {
   const description = 'load source types, methods or approximations from a .ts or .mjs file (repeatable)';
   return new Option('--plugin <file>', description).argParser(collect);
@@ -33,7 +38,11 @@ export function addSamplingOptions(command: Command): Command {
     .option('--confidence <share>', 'confidence of the intervals (default: 95%)', parseShare)
     .option('--seed <text>', 'the same seed gives the same results (default: 1)')
     .option('--workers <n>', 'threads (default: the cores)', parseNumber)
-    .option('--max-time <seconds>', 'time allowed for each case (default: 60)', parseNumber)
+    .option(
+      '--max-time <seconds>',
+      'time allowed for each case, such as 30 or 5min (default: 60)',
+      parseMaxTime,
+    )
     .option(
       '--method <name>',
       "auto (default), direct, importance, cycles, splitting, cross-entropy or a plug-in's",

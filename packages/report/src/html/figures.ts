@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Plot } from '../plots/plot.ts';
 import { plotSvg } from '../plots/svg.ts';
 import { Markup, markup } from './markup.ts';
@@ -11,6 +12,8 @@ function fileNameOf({ title, subtitle = '', y }: Plot): string {
 export async function figuresMarkup(plots: Plot[]): Promise<Markup> {
   const figures: Markup[] = [];
   for (const plot of plots) {
+    // Drawing never waits for anything, so without this a Ctrl-C would go unheard until the last plot.
+    await setImmediate();
     const svg = new Markup(await plotSvg(plot));
     const button = markup`<button type="button" data-file="${fileNameOf(plot)}">Save as SVG</button>`;
     const caption = plot.caption && `${plot.caption} `;

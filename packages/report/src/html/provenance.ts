@@ -20,7 +20,7 @@ function commandLine({ command, cases, seed, confidence, options }: Results<obje
   const files = [...new Set(cases.map(({ file }) => file))];
   if (!['run', 'solve', 'compare'].includes(command) || !files.every((file) => file !== undefined))
     return undefined;
-  const settings = command === 'solve' ? { ...options } : { seed, confidence, ...options };
+  const settings = { seed, confidence, ...options };
   const flags = Object.entries(settings).flatMap(([option, value]) => flagsOf(option, value));
   return ['spillway', command, ...files, ...flags].map(shellWord).join(' ');
 }

@@ -3,7 +3,7 @@ import { type CaseResults, settingsOf, symbolOf } from '../cases.ts';
 import type { Comparison } from '../comparison.ts';
 import { groupBy } from '../group-by.ts';
 import { formatGiven } from '../numbers.ts';
-import { type Curve, type Look, lookNumber, type Plot } from './plot.ts';
+import { type Curve, type Look, lookNumber, type Plot, type PlotAxis } from './plot.ts';
 import { axisFor, curveThrough, heightsOf, levelOf, rangeAround, rowCurves, SALTIRE } from './row-curves.ts';
 
 /** How far beyond the answers an axis reaches to take in an approximation, in decades. */
@@ -20,12 +20,15 @@ function solverLook(method: string, methods: Methods, answers: Look, levels: num
   return { colour: answers.colour, dash: [], ...(levels === 1 && { shape: 'stroke' }) };
 }
 
-type Heading = Pick<Plot, 'title' | 'subtitle'>;
-
 /** A saved plot stands alone, so it says what the sweep set, unless the sweep gave the case a name. */
-function headingOf(summary: CaseSummary): Heading {
+function headingOf(summary: CaseSummary): Pick<Plot, 'title' | 'subtitle'> {
   const subtitle = 'name' in summary.settings ? '' : settingsOf(summary).join(', ');
   return { title: summary.name ?? summary.file ?? `Case ${summary.case}`, subtitle: subtitle || undefined };
+}
+
+function levelAxis({ units }: CaseSummary, measure: Measure, rows: { level?: number }[]): PlotAxis {
+  const unit = measure === 'congestion-duration' || measure === 'delay' ? units?.time : units?.amount;
+  return axisFor(unit ? `level x (${unit}s)` : 'level x', rows.map(levelOf));
 }
 
 function measuresOf(rows: Row[]): Measure[] {
@@ -33,7 +36,7 @@ function measuresOf(rows: Row[]): Measure[] {
 }
 
 function levelPlot(
-  title: Heading,
+  summary: CaseSummary,
   label: string,
   rows: Row[],
   answers: Curve[],
@@ -50,9 +53,9 @@ function levelPlot(
   const zeros = rows.some((row) => row.estimate === 0 && !row.high);
   return [
     {
-      ...title,
+      ...headingOf(summary),
       caption: zeros ? 'Values of 0 have no place on a logarithmic axis: see the table.' : undefined,
-      x: axisFor('level x', rows.map(levelOf)),
+      x: levelAxis(summary, rows[0].measure, rows),
       y: { label, log: true, range: rangeAround(anchors, others, ends.length > 0 ? REACH : 3 * REACH) },
       curves: [...answers, ...approximations],
     },
@@ -82,10 +85,10 @@ function valuePlot(
     answers.push(...rowCurves(named('simulated'), look, simulated.filter(isAsked)));
   });
   const rows = [...simulated, ...solved].filter((row) => measures.includes(row.measure));
-  return levelPlot(headingOf(summary), measures.map(symbolOf).join(' and '), rows, answers, approximations);
+  return levelPlot(summary, measures.map(symbolOf).join(' and '), rows, answers, approximations);
 }
 
-function ratioPlot(title: Heading, comparisons: Comparison[], methods: Methods): Plot {
+function ratioPlot(summary: CaseSummary, comparisons: Comparison[], methods: Methods): Plot {
   const { measure, against } = comparisons[0];
   const point = (entry: Comparison['ratios'][number]) => ({ x: levelOf(entry), y: entry.ratio });
   const curves = comparisons.map(({ method, ratios }) =>
@@ -100,11 +103,12 @@ function ratioPlot(title: Heading, comparisons: Comparison[], methods: Methods):
     points: doubtful.map(point),
   });
   return {
-    ...title,
+    ...headingOf(summary),
     caption: 'In the shaded band a method is within a factor of 2 of the simulation.',
-    x: axisFor(
-      'level x',
-      comparisons.flatMap(({ ratios }) => ratios.map(levelOf)),
+    x: levelAxis(
+      summary,
+      measure,
+      comparisons.flatMap(({ ratios }) => ratios),
     ),
     y: {
       label: `${symbolOf(measure)} / simulated ${symbolOf(against)}`,
@@ -123,7 +127,7 @@ function packetPlot({ summary, simulated, packets }: CaseResults, measure: Measu
     rowCurves(`packets of ${formatGiven(size)}`, lookNumber(index), rows),
   );
   const answers = [...rowCurves('fluid', { ...PRIMARY, dash: [] }, fluid), ...curves];
-  return levelPlot(headingOf(summary), symbolOf(measure), [...fluid, ...twins], answers, []);
+  return levelPlot(summary, symbolOf(measure), [...fluid, ...twins], answers, []);
 }
 
 export function casePlots(results: CaseResults, methods: Methods): Plot[] {
@@ -136,7 +140,7 @@ export function casePlots(results: CaseResults, methods: Methods): Plot[] {
   );
   return [
     ...[paired, ...alone.map((measure) => [measure])].flatMap((shown) => valuePlot(results, shown, methods)),
-    ...ratios.map((group) => ratioPlot(headingOf(results.summary), group, methods)),
+    ...ratios.map((group) => ratioPlot(results.summary, group, methods)),
     ...measuresOf(results.packets).flatMap((measure) => packetPlot(results, measure)),
   ];
 }

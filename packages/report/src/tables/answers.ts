@@ -69,7 +69,7 @@ export function listOfAnswers(rows: Row[], { interval, remarks }: Layout, method
 
 /** The tables of rows that answer each question once. Methods get a column only where they differ. */
 export function answerTables(rows: Row[], layout: Layout): Table[] {
-  const methods = new Set(rows.filter((row) => row.status !== 'exact').map((row) => row.method));
+  const methods = new Set(rows.filter((row) => row.samples).map((row) => row.method));
   const methodOf = (row: Row) => (methods.size > 1 ? row.method : '');
   const isPaired = (row: Row) => row.measure === 'overflow' || row.measure === 'loss';
   return [

@@ -1,4 +1,4 @@
-import type { Row } from '@spillway/core';
+import type { CaseSummary, Row } from '@spillway/core';
 import { type CaseResults, settingsOf } from '../cases.ts';
 import { groupBy } from '../group-by.ts';
 import { formatNumber, formatPercent } from '../numbers.ts';
@@ -16,11 +16,19 @@ function gainFacts(rows: Row[]): string[] {
   return [`gain over direct ${[...ends].join(' to ')}`];
 }
 
+function unitFacts({ units: { amount, time } = {} }: CaseSummary): string[] {
+  return [
+    ...(amount ? [`amounts in ${amount}s`] : []),
+    ...(time && time !== 'slot' ? [`times in ${time}s`] : []),
+  ];
+}
+
 function factsOf({ summary, simulated }: CaseResults): string[] {
-  const methods = new Set(simulated.filter((row) => row.status !== 'exact').map((row) => row.method));
+  const methods = new Set(simulated.filter((row) => row.samples).map((row) => row.method));
   return [
     `${summary.time} time`,
     `load ${formatNumber(summary.load, Math.abs(summary.load - 1) < 0.005 ? 6 : 3)}`,
+    ...unitFacts(summary),
     ...(methods.size > 0 ? [`method ${[...methods].join(', ')}`] : []),
     ...gainFacts(simulated),
   ];

@@ -1,0 +1,10 @@
+# How good is the fluid abstraction? Eight bursty sources share a link, as fluid and as packets of two sizes:
+#
+#   npm start -- compare examples/fluid-against-packets.yaml --packet-sizes 500B,1500B
+#
+# Packets add to the losses of a buffer that holds only a few of them, and matter less as it grows.
+name: Fluid against packets
+sources:
+  - { type: on-off, count: 8, rate: 2 Mbit/s, onTime: 20 ms, offTime: 60 ms }
+queue: { capacity: 9 Mbit/s }
+levels: [3 kB, 6 kB, 12 kB, 24 kB]

@@ -1,0 +1,77 @@
+import { InputError } from '@spillway/core';
+import type { OpenedCase } from '@spillway/model';
+import { type ComparedResults, compareRows } from '@spillway/report';
+import { solveInTurn } from './comparing/solving.ts';
+import { packetRows, type Twin, twinsOf, withTwinsNamed } from './comparing/twins.ts';
+import type { ModelInput } from './open.ts';
+import { pathFigures } from './path-figures.ts';
+import { runWith } from './run.ts';
+import { checkOptions, RUN_RULES, type Rule, type RunOptions } from './running/options.ts';
+import type { SolveResults } from './solve.ts';
+
+export interface CompareOptions extends RunOptions {
+  /** Also simulates each fluid case as packets of these sizes: amounts of the model, such as 0.5 or `'1500 B'`. */
+  packetSizes?: (number | string)[];
+}
+
+const isAmount = (value: unknown) => typeof value === 'number' || typeof value === 'string';
+
+const COMPARE_RULES: Record<keyof CompareOptions, Rule> = {
+  ...RUN_RULES,
+  packetSizes: [
+    'a list of amounts, such as [1, 4]',
+    (value) => Array.isArray(value) && value.every(isAmount),
+  ],
+};
+
+function checkCompareOptions(options: CompareOptions): void {
+  checkOptions(options, COMPARE_RULES);
+  if (!options.packetSizes?.length) return;
+  if (options.commonRandomNumbers)
+    throw new InputError(
+      '--packet-sizes cannot be used with --common-random-numbers: fluid and packets share no path.',
+    );
+  if (options.shard !== undefined)
+    throw new InputError(
+      '--packet-sizes cannot be used with --shard: merge does not set packets beside fluid.',
+    );
+}
+
+/** Simulates the models, solves them, and holds each exact answer and approximation against the simulation. */
+export async function compare(
+  models: ModelInput | ModelInput[],
+  options: CompareOptions = {},
+): Promise<ComparedResults> {
+  checkCompareOptions(options);
+  const { packetSizes = [], figures, ...runOptions } = options;
+  let cases: OpenedCase[] = [];
+  let twins: Twin[] = [];
+  let solved: SolveResults[] = [];
+  // The twins join the one run, so that they share its threads, its progress and its checkpoint.
+  const whole = await runWith(models, runOptions, async (opened) => {
+    cases = opened.cases;
+    twins = twinsOf(opened, packetSizes);
+    solved = await solveInTurn(opened, options.signal);
+    return { ...opened, cases: [...cases, ...twins] };
+  }).catch((error) => {
+    if (error?.name === 'InputError') error.message = withTwinsNamed(error.message, twins);
+    throw error;
+  });
+  const simulated = whole.results.filter((row) => row.case < cases.length);
+  const solverRows = solved.flatMap(({ results }) => results);
+  return {
+    ...whole,
+    command: 'compare',
+    options: { ...whole.options, ...(twins.length > 0 && { packetSizes }) },
+    warnings: [
+      ...whole.warnings.map((warning) => withTwinsNamed(warning, twins)),
+      ...solved.flatMap(({ warnings }) => warnings),
+    ],
+    cases: cases.map(({ summary }) => summary),
+    results: [...simulated, ...solverRows],
+    skipped: solved.flatMap(({ skipped = [] }) => skipped),
+    comparisons: compareRows(simulated, solverRows),
+    ...(twins.length > 0 && { packets: packetRows(twins, whole) }),
+    ...(figures && !options.signal?.aborted && { figures: pathFigures(cases, whole.seed as string) }),
+  };
+}
