@@ -1,13 +1,11 @@
 import { InputError } from '@spillway/core';
-import type { OpenedCase } from '@spillway/model';
 import { type ComparedResults, compareRows } from '@spillway/report';
 import { solveInTurn } from './comparing/solving.ts';
-import { packetRows, type Twin, twinsOf, withTwinsNamed } from './comparing/twins.ts';
-import type { ModelInput } from './open.ts';
+import { packetRows, twinsOf, withTwinsNamed } from './comparing/twins.ts';
+import { type ModelInput, openModels } from './open.ts';
 import { pathFigures } from './path-figures.ts';
-import { runWith } from './run.ts';
+import { runCases } from './run.ts';
 import { checkOptions, RUN_RULES, type Rule, type RunOptions } from './running/options.ts';
-import type { SolveResults } from './solve.ts';
 
 export interface CompareOptions extends RunOptions {
   /** Also simulates each fluid case as packets of these sizes: amounts of the model, such as 0.5 or `'1500 B'`. */
@@ -43,17 +41,14 @@ export async function compare(
   options: CompareOptions = {},
 ): Promise<ComparedResults> {
   checkCompareOptions(options);
+  const began = performance.now();
   const { packetSizes = [], figures, ...runOptions } = options;
-  let cases: OpenedCase[] = [];
-  let twins: Twin[] = [];
-  let solved: SolveResults[] = [];
+  const opened = await openModels(models, { plugins: options.plugins });
+  const { cases } = opened;
+  const twins = twinsOf(opened, packetSizes);
+  const solved = await solveInTurn(opened, options.signal);
   // The twins join the one run, so that they share its threads, its progress and its checkpoint.
-  const whole = await runWith(models, runOptions, async (opened) => {
-    cases = opened.cases;
-    twins = twinsOf(opened, packetSizes);
-    solved = await solveInTurn(opened, options.signal);
-    return { ...opened, cases: [...cases, ...twins] };
-  }).catch((error) => {
+  const whole = await runCases({ ...opened, cases: [...cases, ...twins] }, runOptions).catch((error) => {
     if (error?.name === 'InputError') error.message = withTwinsNamed(error.message, twins);
     throw error;
   });
@@ -70,6 +65,7 @@ export async function compare(
     cases: cases.map(({ summary }) => summary),
     results: [...simulated, ...solverRows],
     skipped: solved.flatMap(({ skipped = [] }) => skipped),
+    timings: { ...whole.timings, seconds: (performance.now() - began) / 1000 },
     comparisons: compareRows(simulated, solverRows),
     ...(twins.length > 0 && { packets: packetRows(twins, whole) }),
     ...(figures && !options.signal?.aborted && { figures: pathFigures(cases, whole.seed as string) }),
