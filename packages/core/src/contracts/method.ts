@@ -16,6 +16,8 @@ export interface Plan<Data = unknown, Asked = Question> {
   batchSize: number;
   /** The cost of a sample, in independent observations of direct simulation; 1 if absent. Sets the gain. */
   sampleCost?: number;
+  /** Samples that are best drawn together, such as one run with its warm-up; 1 if absent. */
+  grain?: number;
   warnings?: string[];
   data: Data;
 }

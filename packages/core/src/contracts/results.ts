@@ -47,6 +47,17 @@ export interface CaseSummary {
   model: Record<string, unknown>;
 }
 
+export interface EffectiveBandwidth {
+  case: number;
+  /** Its place in the model's `sources`. */
+  source: number;
+  type: string;
+  decayRate: number;
+  meanRate: number;
+  peakRate?: number;
+  effectiveBandwidth: number;
+}
+
 export interface Axis {
   label: string;
   log?: boolean;
@@ -82,6 +93,8 @@ export interface Results<R = Row> {
   results: R[];
   /** Methods that gave no row, and why. */
   skipped?: (RowKey & { reason: string })[];
+  /** Of one copy of each source, at the queue's decay rate. */
+  effectiveBandwidths?: EffectiveBandwidth[];
   /** With common random numbers: each case minus the case `baseline`. */
   differences?: (RowKey & Sampled & { baseline: number })[];
   /** Pictures for the report, beyond the plots of `results`. Made only when asked for. */

@@ -2,8 +2,8 @@ import { expOfMinus } from './fast-exp.ts';
 import type { Mixture, Segment } from './mixture.ts';
 import type { Walker } from './walker.ts';
 
-/** The pools' unit is set this far above their largest term, in logarithms, so that it seldom moves. */
-const HEADROOM = 20;
+/** The unit of a sum of exponentials is set this far above its largest term, in logarithms, so that it seldom moves. */
+const HEADROOM = 15;
 
 /** Follows a path and gives its likelihood ratio 1 ÷ Σ w_k·D_k against the mixture. */
 export class Density {
@@ -64,16 +64,19 @@ export class Density {
     const { full, loss } = mixture.weights;
     const row = group * mixture.members;
     this.accumulate(tilts, logs);
-    const pooled = this.fullPools[group] + surplus * this.lossPools[group];
-    const pooledLog = logs[0] + this.poolUnit;
-    let top = pooled > 0 ? pooledLog : logs[0];
-    for (let k = 0; k < live; k++) if (logs[k] > top && full[row + k] + loss[row + k] > 0) top = logs[k];
-    let total = pooled > 0 ? pooled * expOfMinus(top - pooledLog) : 0;
+    let unit = logs[0] + this.poolUnit;
+    let total = this.fullPools[group] + surplus * this.lossPools[group];
     for (let k = 0; k < live; k++) {
       const weight = full[row + k] + surplus * loss[row + k];
-      if (weight > 0) total += weight * expOfMinus(top - logs[k]);
+      if (weight === 0) continue;
+      const log = logs[k];
+      if (log > unit) {
+        total *= expOfMinus(log + HEADROOM - unit);
+        unit = log + HEADROOM;
+      }
+      total += weight * expOfMinus(unit - log);
     }
-    this.ratio = Math.exp(-top) / total;
+    this.ratio = (unit > 0 && unit < 690 ? expOfMinus(unit) : Math.exp(-unit)) / total;
   }
 
   /** result = bases + Σ_i copies in i × perCopy_i − time spent in i × drain_i, for each live member. */
@@ -81,16 +84,20 @@ export class Density {
     const { live, drains } = this.segment;
     const { time, occupancy } = this.walker;
     const { list, listed, counts, offsets } = occupancy;
-    this.walker.work += 1.5 + 0.1 * live * listed;
-    let source = this.bases;
-    for (let place = 0; place < listed; place++) {
-      const state = list[place];
-      const copies = counts[state];
-      const spent = copies * time + offsets[state];
-      const row = state * live;
-      for (let k = 0; k < live; k++)
-        result[k] = source[k] + copies * perCopy[row + k] - spent * drains[row + k];
-      source = result;
+    this.walker.work += 1.5 + 0.05 * live * listed;
+    // Two states a pass halve the stores. An odd one out is paired with itself, at no weight.
+    for (let place = 0, source = this.bases; place < listed; place += 2, source = result) {
+      const paired = place + 1 < listed ? 1 : 0;
+      const a = list[place];
+      const b = list[place + paired];
+      const inA = counts[a];
+      const inB = paired * counts[b];
+      const timeInA = inA * time + offsets[a];
+      const timeInB = inB * time + paired * offsets[b];
+      for (let k = 0, i = a * live, j = b * live; k < live; k++, i++, j++) {
+        result[k] =
+          source[k] + inA * perCopy[i] - timeInA * drains[i] + inB * perCopy[j] - timeInB * drains[j];
+      }
     }
   }
 

@@ -7,15 +7,15 @@ import { fixedTilt, HorizonTilt } from './tilts.ts';
 
 /** Horizons whose Chernoff bound is below e^−CUT of the largest are dropped. */
 const CUT = 8;
-const FEWEST_HORIZONS = 7;
+const FEWEST_HORIZONS = 5;
 /** Weights are the bounds to this power: flatter than they, since too small a weight is the worse error. */
 const FLATTENING = 0.7;
 /** Levels within this many standard deviations of the twisted S share components. */
 const GROUP_SPAN = 1;
 const LARGEST_GROUP = 12;
 const TAME_MOMENT = 8;
-const AIM = 0;
-const SURPLUS_POWER = 1.5;
+const AIM = 0.15;
+const SURPLUS_POWER = 1.2;
 /** Changes a slot, for each class, above which tables beat skipping. */
 const DENSE_CHANGES = 0.4;
 

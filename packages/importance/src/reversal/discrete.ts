@@ -53,7 +53,7 @@ export function binomialMasses(trials: number, odds: number): { least: number; m
 const TABLED = 128;
 
 /** Binomial draws with fixed odds, from tables built when first needed. */
-class Binomial {
+export class Binomial {
   private readonly odds: number;
   private readonly tables: (Int32Array | undefined)[] = new Array(TABLED + 32).fill(undefined);
   private readonly least = new Int32Array(TABLED + 32);

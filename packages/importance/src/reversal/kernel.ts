@@ -7,8 +7,16 @@ import { FluidWalker } from './fluid-walker.ts';
 import { type Choice, Mixture } from './mixture.ts';
 import { SkippingWalker, SteppingWalker } from './slot-walkers.ts';
 import { type StateSpace, stateSpaceOf } from './state-space.ts';
+import { TwoStateFluidWalker, TwoStateSkippingWalker, TwoStateSteppingWalker } from './two-state-walker.ts';
 import type { Walker } from './walker.ts';
 import { fastUniform } from './ziggurat.ts';
+
+function walkerFor(space: StateSpace, dense: boolean): Walker {
+  const twoStates = space.size === 2;
+  if (!space.slotted) return twoStates ? new TwoStateFluidWalker(space) : new FluidWalker(space);
+  if (dense) return twoStates ? new TwoStateSteppingWalker(space) : new SteppingWalker(space);
+  return twoStates ? new TwoStateSkippingWalker(space) : new SkippingWalker(space);
+}
 
 /**
  * Draws paths of the reversed net input S from the horizon mixture, and scores every level on each:
@@ -59,7 +67,7 @@ export class Kernel {
     this.groupOf = design.groups.flatMap((levels, group) => levels.map(() => group));
     this.served = design.groups.map((_, group) => this.groupOf.lastIndexOf(group) + 1);
     this.mixture = new Mixture(space, design);
-    this.walker = new (space.slotted ? (design.dense ? SteppingWalker : SkippingWalker) : FluidWalker)(space);
+    this.walker = walkerFor(space, design.dense);
     this.density = new Density(this.mixture, this.walker);
     this.tie = space.slotted ? 1e-9 * Math.max(...space.rates.map(Math.abs)) : 0;
     this.largestRise = largestContent(net);

@@ -4,7 +4,7 @@ import type { HorizonTilt } from './tilts.ts';
 
 /** Table entries, over all segments, components and states. */
 const MOST_ENTRIES = 500_000;
-const PRICE = 1;
+const PRICE = 3;
 
 /** Changes in unit time, over all copies, at the start of a path under a tilt. */
 export function changeRate(space: StateSpace, tilt: number[]): number {

@@ -1,12 +1,4 @@
-import {
-  emptyTally,
-  type Method,
-  type Model,
-  type Plan,
-  type Question,
-  type Random,
-  record,
-} from '@spillway/core';
+import { type Method, type Model, type Plan, type Question, type Random, tallyOf } from '@spillway/core';
 import {
   Horizons,
   largestContent,
@@ -29,8 +21,8 @@ interface ReversalData {
 
 /** Every path weighs every component, so past this many groups a second plan is cheaper. */
 const GROUPS_A_PLAN = 4;
-/** Steps a batch: about 10 ms. */
-const BATCH_WORK = 400_000;
+/** Steps a batch: about 7 ms. */
+const BATCH_WORK = 150_000;
 
 function reversedInputOf(model: Model): NetInput {
   return reversedInput(netInputOf(model) as NetInput);
@@ -50,7 +42,7 @@ function planFor(
   const kernel = new Kernel(horizons.net, design);
   const scorer = scorerFor(kernel, questions, tailRate);
   const { shares, pathWork } = tuneShares(kernel, scorer, questions.length, design.shares, random);
-  const batchSize = Math.ceil(BATCH_WORK / (pathWork + 10 * questions.length));
+  const batchSize = Math.ceil(BATCH_WORK / (pathWork + questions.length / 4));
   return { questions, batchSize, data: { design: { ...design, shares }, tailRate } };
 }
 
@@ -103,13 +95,14 @@ export const timeReversal: Method<ReversalData> = {
   sampler({ questions, data }, model) {
     const scorer = scorerFor(new Kernel(reversedInputOf(model), data.design), questions, data.tailRate);
     const scores = new Float64Array(questions.length);
+    let columns = new Float64Array(0);
     return (size, random) => {
-      const tallies = questions.map(emptyTally);
+      if (columns.length < size * scores.length) columns = new Float64Array(size * scores.length);
       for (let path = 0; path < size; path++) {
         scorer(random, scores);
-        for (let i = 0; i < scores.length; i++) record(tallies[i], scores[i]);
+        for (let i = 0; i < scores.length; i++) columns[i * size + path] = scores[i];
       }
-      return tallies;
+      return questions.map((_, i) => tallyOf(columns.subarray(i * size, (i + 1) * size)));
     };
   },
 };

@@ -8,7 +8,7 @@ const PATHS = 1000;
 /** Steps a round, after which it stops short. */
 const WORK = 1.5e6;
 /** Drawing the start and weighing the path cost about this many steps. */
-const OVERHEAD = 20;
+const OVERHEAD = 5;
 /** No share falls below this part of an even split, whatever a short pilot has seen. */
 const FLOOR = 0.15;
 const DAMPING = 0.6;

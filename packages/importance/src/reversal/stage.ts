@@ -1,5 +1,5 @@
 import type { Random } from '@spillway/core';
-import { Multinomial } from './discrete.ts';
+import { Binomial, Multinomial } from './discrete.ts';
 import type { StateSpace } from './state-space.ts';
 import { fastUniform } from './ziggurat.ts';
 
@@ -26,6 +26,7 @@ export class Stage {
   /** Σ_j g_ij·lift_j over the other states. */
   private readonly outflow: Float64Array;
   private readonly rows: (Multinomial | undefined)[];
+  private readonly binomials: Binomial[] = [];
 
   constructor(space: StateSpace, tilt: readonly number[]) {
     this.space = space;
@@ -69,6 +70,12 @@ export class Stage {
   /** Where the copies in a state are a slot later. */
   row(from: number): Multinomial {
     return this.rows[from] ?? this.buildRow(from);
+  }
+
+  /** How many of the copies in a state leave it in a slot. */
+  leavers(from: number): Binomial {
+    this.binomials[from] ??= new Binomial(Math.expm1(this.hazard[from]));
+    return this.binomials[from];
   }
 
   private buildRow(from: number): Multinomial {

@@ -25,7 +25,8 @@ export function fastExponential(random: Random): number {
   const bits = random.bits();
   const layer = bits & (LAYERS - 1);
   const x = ((bits >>> 8) + 0.5) * 2 ** -24 * widths[layer];
-  return x < widths[layer + 1] ? x : beyondCore(layer, x, random);
+  // The plus tells V8 that the rare branch gives a number too, so that the common one is not boxed.
+  return x < widths[layer + 1] ? x : +beyondCore(layer, x, random);
 }
 
 /** Uniform on (0, 1), from one 32-bit draw. */
