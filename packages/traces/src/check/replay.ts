@@ -64,17 +64,19 @@ export function replayLoss(amounts: Float64Array, capacity: number, buffer: numb
 
 /** A fit that is right is contradicted at one level about this seldom. */
 const FALSE_ALARM = 0.003;
+/** Fewer episodes say little of how often there are any. */
+export const LEAST_EPISODES = 5;
+
+export type Verdict = 'agrees' | 'too low' | 'too high' | 'untested';
 
 /**
  * Whether a prediction of the replay's share is wrong by more than a factor of two and more than chance.
  * Under the prediction a share k times as large has probability at most 1/k, so even one episode can tell.
  */
-export function contradiction(replay: Replay, predicted: number): 'too low' | 'too high' | undefined {
-  const { share, episodes, stdError } = replay;
-  if (episodes === 0) return undefined;
+export function verdictOn(predicted: number, { share, episodes, stdError }: Replay): Verdict {
   if (predicted < FALSE_ALARM * share) return 'too low';
-  if (episodes < 5) return undefined;
+  if (episodes < LEAST_EPISODES) return 'untested';
   const ratio = Math.log(predicted / share);
-  if (Math.abs(ratio) <= Math.max(Math.LN2, (3.5 * stdError) / share)) return undefined;
+  if (Math.abs(ratio) <= Math.max(Math.LN2, (3.5 * stdError) / share)) return 'agrees';
   return ratio < 0 ? 'too low' : 'too high';
 }

@@ -1,4 +1,4 @@
-import { type Chain, InputError, normalized, sum } from '@spillway/core';
+import { type Chain, normalized, sum } from '@spillway/core';
 import { isIrreducible } from '@spillway/markov';
 import type { Trace } from '../read/read-trace.ts';
 import { histogramOf, quantisers, type States, statePath } from './states.ts';
@@ -18,7 +18,7 @@ export interface ChainFit {
 
 /** So many distinct values are states as they stand. */
 const FEW_VALUES = 20;
-const MOST_STATES = 200;
+export const MOST_STATES = 200;
 const SIZES = [2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32];
 /** A queue feels the variance that quantising loses, although the information criterion does not. */
 const VARIANCE_TO_KEEP = 0.98;
@@ -68,12 +68,6 @@ function candidatesFor(
     ({ rates, varianceKept }) => SIZES.includes(rates.length) && varianceKept >= VARIANCE_TO_KEEP,
   );
   return { candidates: faithful.length > 0 ? faithful : all.slice(-1), quantised: true };
-}
-
-export function checkStates(states: number | undefined): void {
-  if (states !== undefined && !(Number.isInteger(states) && states >= 2 && states <= MOST_STATES)) {
-    throw new InputError(`states must be a whole number from 2 to ${MOST_STATES}, not ${states}.`);
-  }
 }
 
 /** A first-order chain with at most `states` states; by default the information criterion chooses. */

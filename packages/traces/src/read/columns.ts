@@ -23,7 +23,7 @@ function numbersIn(column: Column): number[] {
   return column.cells.map(roughNumber).filter((value) => !Number.isNaN(value));
 }
 
-function countsRows(column: Column): boolean {
+export function countsRows(column: Column): boolean {
   return numbersIn(column).every((value, i, all) => i === 0 || value === all[i - 1] + 1);
 }
 

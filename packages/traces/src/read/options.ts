@@ -41,18 +41,3 @@ export interface ReadOptions {
 /** A fault in a trace. The reader adds the name of the file. */
 export class TraceError extends InputError {}
 
-export function checkReadOptions(options: ReadOptions): void {
-  for (const [name, choices] of Object.entries<readonly string[]>(READ_CHOICES)) {
-    const value = options[name as keyof typeof READ_CHOICES];
-    if (value !== undefined && !choices.includes(value)) {
-      throw new InputError(`${name} must be one of ${choices.join(', ')}, not ${JSON.stringify(value)}.`);
-    }
-  }
-  const { slot, packetSize } = options;
-  if (slot !== undefined && !(Number.isFinite(slot) && slot >= 1e-9)) {
-    throw new InputError(`slot must be a time of at least a nanosecond, such as 0.01 or 10ms, not ${slot}.`);
-  }
-  if (packetSize !== undefined && !(Number.isFinite(packetSize) && packetSize > 0)) {
-    throw new InputError(`packetSize must be a positive number of bytes, not ${packetSize}.`);
-  }
-}

@@ -1,9 +1,9 @@
 import { InputError } from '@spillway/core';
 import { endsInsideQuotes, isVoid } from './cells.ts';
-import { amountUnitInName, describeColumn, namesRate } from './columns.ts';
+import { amountUnitInName, countsRows, describeColumn, namesRate } from './columns.ts';
 import { type Line, quoted } from './layout.ts';
 import { linesOf, type TraceInput } from './lines.ts';
-import { type AmountUnit, checkReadOptions, type ReadOptions, TraceError } from './options.ts';
+import { type AmountUnit, type ReadOptions, TraceError } from './options.ts';
 import { RowReader } from './rows.ts';
 import { type TraceForm, toSlots } from './slotting.ts';
 
@@ -77,7 +77,7 @@ async function readRows(
 function warnOfAssumptions(reader: RowReader, warn: Warn): void {
   const { layout, chosen, values } = reader;
   const { time, value } = chosen;
-  if (time?.kind === 'number' && !reader.timeUnit && time.cells.every((cell) => /^\d+$/.test(cell))) {
+  if (time?.kind === 'number' && !reader.timeUnit && !countsRows(time) && time.cells.every((cell) => /^\d+$/.test(cell))) {
     warn(
       `the times in ${describeColumn(time)} are whole numbers and were taken as seconds. If they are not, give --time-unit.`,
     );
@@ -132,7 +132,12 @@ function toTrace(reader: RowReader, name: string, options: ReadOptions, warn: Wa
 
 /** Reads a packet list, a table of intervals or one value a line, in one pass. */
 export async function readTrace(input: TraceInput, options: ReadOptions = {}): Promise<Trace> {
-  checkReadOptions(options);
+  if (options.slot !== undefined && !(options.slot >= 1e-9)) {
+    throw new InputError(`The slot must be at least a nanosecond, such as 0.01 or 10ms, not ${options.slot} s.`);
+  }
+  if (options.packetSize && (options.unit ?? 'byte') !== 'byte') {
+    throw new InputError(`--packet-size turns packets into bytes, so --unit cannot be ${options.unit}.`);
+  }
   const name = input === '-' ? 'standard input' : typeof input === 'string' ? input : 'the trace';
   const warnings: string[] = [];
   const warn: Warn = (message) => warnings.push(`${name}: ${message}`);
