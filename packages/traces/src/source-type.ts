@@ -9,7 +9,11 @@ interface Loaded {
   slot?: number;
 }
 
-const SECONDS: Record<string, number> = { ...Object.fromEntries(Object.entries(TIME_UNITS).map(([name, size]) => [name, size / 1e9])), min: 60, h: 3600 };
+const SECONDS: Record<string, number> = {
+  ...Object.fromEntries(Object.entries(TIME_UNITS).map(([name, size]) => [name, size / 1e9])),
+  min: 60,
+  h: 3600,
+};
 
 const numberOrText = (description: string) =>
   ({ kind: 'either', of: [field.number(), field.text()], optional: true, description }) as const;
@@ -19,7 +23,9 @@ const choice = (name: keyof typeof READ_CHOICES, description: string) =>
 
 const fields = {
   file: field.text({ description: 'The trace, relative to the model file.' }),
-  slot: numberOrText("The seconds into which the trace is cut, or a time such as 10 ms. By default the model's slot."),
+  slot: numberOrText(
+    "The seconds into which the trace is cut, or a time such as 10 ms. By default the model's slot.",
+  ),
   timeColumn: numberOrText('The column of times: its name, its number from 1, or none.'),
   valueColumn: numberOrText('The column of amounts: its name, its number from 1, or none to count rows.'),
   timeUnit: choice('timeUnit', 'The unit of times that are plain numbers.'),
@@ -36,22 +42,30 @@ function secondsOf(slot: string | number): number {
   const [, digits, unit] = /^([\d.]+(?:e[-+]?\d+)?)\s*([a-z]*)$/.exec(slot.trim()) ?? [];
   const seconds = Number(digits) * SECONDS[unit || 's'];
   if (seconds > 0) return Number(seconds.toPrecision(15));
-  throw new InputError(`slot must be seconds, or a time in ${Object.keys(SECONDS).join(', ')}, not "${slot}".`);
+  throw new InputError(
+    `slot must be seconds, or a time in ${Object.keys(SECONDS).join(', ')}, not "${slot}".`,
+  );
 }
 
 /** The reader's advice names flags; in a model file the same options are fields. */
 function inFieldNames(message: string): string {
-  return message.replace(/ --([a-z-]+)( (?=none|skip|zero|point|comma|dmy|mdy|\d))?/g, (_, flag: string, value) => ` ${flag.replace(/-(.)/g, (__, letter) => letter.toUpperCase())}${value ? ': ' : ''}`);
+  return message.replace(
+    / --([a-z-]+)( (?=none|skip|zero|point|comma|dmy|mdy|\d))?/g,
+    (_, flag: string, value) =>
+      ` ${flag.replace(/-(.)/g, (__, letter) => letter.toUpperCase())}${value ? ': ' : ''}`,
+  );
 }
 
 export const traceSourceType: SourceType = /* @__PURE__ */ defineSource({
   type: 'trace',
   description: 'Replays measured input, round and round from a random place.',
   fields,
-  async load({ file, slot: given, ...options }, folder, warn, modelSlot?: number): Promise<Loaded> {
+  async load({ file, slot: given, ...options }, folder, warn, modelSlot): Promise<Loaded> {
     const slot = given === undefined ? modelSlot : secondsOf(given);
     if (slot && modelSlot && Math.abs(slot / modelSlot - 1) > 1e-9) {
-      throw new InputError(`slot is ${slot} s, but the model's slot is ${modelSlot} s. Give only the model's.`);
+      throw new InputError(
+        `slot is ${slot} s, but the model's slot is ${modelSlot} s. Give only the model's.`,
+      );
     }
     try {
       const trace = await readTrace(resolve(folder, file), { ...(options as object), slot });
@@ -64,6 +78,12 @@ export const traceSourceType: SourceType = /* @__PURE__ */ defineSource({
   },
   create(_, { time }, loaded) {
     const { amounts, slot = 1 } = loaded as Loaded;
-    return time === 'slotted' ? replaySource(amounts, 1, time) : replaySource(amounts.map((amount) => amount / slot), slot, time);
+    return time === 'slotted'
+      ? replaySource(amounts, 1, time)
+      : replaySource(
+          amounts.map((amount) => amount / slot),
+          slot,
+          time,
+        );
   },
 });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expectNear, expectRelative, holds } from '../../../test/support/statistics.ts';
 import { diagnose } from '../src/check/diagnose.ts';
-import { contentsOf, verdictOn, replayLoss, replayOverflow } from '../src/check/replay.ts';
+import { contentsOf, replayLoss, replayOverflow, verdictOn } from '../src/check/replay.ts';
 import { fittedVariances } from '../src/fit/burstiness.ts';
 import { chainOf, fitChain } from '../src/fit/chain.ts';
 import { fitFbm } from '../src/fit/fbm.ts';
@@ -139,7 +139,9 @@ describe('the replay', () => {
     expect([1e-10, 1e-4].map((predicted) => verdictOn(predicted, once))).toEqual(['too low', 'untested']);
     const often = { share: 0.1, episodes: 400, stdError: 0.01 };
     expect([0.03, 0.07, 0.3].map((predicted) => verdictOn(predicted, often))).toEqual([
-      'too low', 'agrees', 'too high',
+      'too low',
+      'agrees',
+      'too high',
     ]);
   });
 });

@@ -1,5 +1,7 @@
 import { InputError, type Model, type Question, type Solver } from '@spillway/core';
-import { markovSolvers } from '../markov.ts';
+import { modelDecayRate } from '../approximations/cumulant.ts';
+import { meanContent } from '../approximations/mean-content.ts';
+import { approximations } from '../approximations/solvers.ts';
 import { type MeasuredInput, measuredInputOf } from './measured-input.ts';
 import { Posterior } from './posterior.ts';
 
@@ -17,8 +19,9 @@ type Estimator = (posterior: Posterior, level: number) => number;
 
 const HIGHEST_MOMENT = 10;
 
-/** The solvers of one model share their searches. */
+/** The solvers of one model share their searches, and the factor of the refined forms. */
 const posteriors = new WeakMap<Model, Posterior>();
+const factors = new WeakMap<Model, number>();
 
 function refusal(model: Model, { measure }: Question): string | undefined {
   const input = measuredInputOf(model);
@@ -38,17 +41,16 @@ function plainSolver(name: string, estimator: Estimator): Solver {
   };
 }
 
-/** Multiplies by the factor θ*·E[Q] of the fitted chain, which is `refined` at level 0, once for each order. */
+/** Multiplies by the factor θ*·E[Q] of the fitted chain, once for each order. */
 function refinedSolver(plain: Solver, order: number): Solver {
-  const origin: Question = { measure: 'overflow', level: 0 };
-  const factorOf = (model: Model): Solver | undefined =>
-    markovSolvers.find((solver) => solver.name === 'refined' && solver.refusal(model, origin) === undefined);
   return {
     name: `refined-${plain.name}`,
     refusal: (model, question) =>
-      refusal(model, question) ?? (factorOf(model) ? undefined : 'it needs the method refined'),
+      refusal(model, question) ??
+      approximations.find(({ name }) => name === 'refined')?.refusal(model, question),
     solve(model, questions, warn) {
-      const [factor] = (factorOf(model) as Solver).solve(model, [origin], warn);
+      const factor = factors.get(model) ?? modelDecayRate(model) * meanContent(model, warn);
+      factors.set(model, factor);
       return plain.solve(model, questions, warn).map((value) => Math.min(1, factor ** order * value));
     },
   };

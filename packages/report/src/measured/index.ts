@@ -1,1 +1,2 @@
-export {};
+export { fitSections } from './fit-sections.ts';
+export { type SizeResults, type SizeRow, sizeSections } from './size-sections.ts';

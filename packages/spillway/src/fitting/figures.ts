@@ -42,7 +42,11 @@ function positive(name: string, style: Series['style'], points: { x: number; y?:
 function tailFigure({ check }: FitResults, contents: Float64Array): Figure {
   const sorted = contents.toSorted();
   const curve = [];
-  for (let above = 1; above < sorted.length && sorted[sorted.length - above] > 0; above = Math.ceil(1.2 * above)) {
+  for (
+    let above = 1;
+    above < sorted.length && sorted[sorted.length - above] > 0;
+    above = Math.ceil(1.2 * above)
+  ) {
     curve.unshift({ x: sorted[sorted.length - 1 - above], y: above / sorted.length });
   }
   return {
@@ -52,7 +56,11 @@ function tailFigure({ check }: FitResults, contents: Float64Array): Figure {
     y: { label: 'P(Q > level)', log: true },
     series: [
       positive('replay', 'line', curve),
-      positive('fitted model', 'points', check.map(({ level, predicted }) => ({ x: level, y: predicted }))),
+      positive(
+        'fitted model',
+        'points',
+        check.map(({ level, predicted }) => ({ x: level, y: predicted })),
+      ),
     ],
   };
 }
@@ -60,20 +68,29 @@ function tailFigure({ check }: FitResults, contents: Float64Array): Figure {
 function burstinessFigure({ fit }: FitResults, amounts: Float64Array): Figure {
   const octaves = octavesOf(amounts);
   const fitted = fittedEnergies(fit, octaves.length);
-  const perSlot = (energies: number[]) => octaves.map(({ block }, i) => ({ x: block, y: energies[i] / (2 * block) }));
+  const perSlot = (energies: number[]) =>
+    octaves.map(({ block }, i) => ({ x: block, y: energies[i] / (2 * block) }));
   return {
     title: 'Burstiness at each time scale',
-    caption: 'Half the mean square difference of adjacent blocks, per slot. It levels off once a block outlasts the memory of the input.',
+    caption:
+      'Half the mean square difference of adjacent blocks, per slot. It levels off once a block outlasts the memory of the input.',
     x: { label: 'slots in a block', log: true },
     y: { label: 'variance per slot', log: true },
-    series: [positive('trace', 'points', perSlot(octaves.map(({ energy }) => energy))), positive('fitted model', 'line', perSlot(fitted))],
+    series: [
+      positive('trace', 'points', perSlot(octaves.map(({ energy }) => energy))),
+      positive('fitted model', 'line', perSlot(fitted)),
+    ],
   };
 }
 
 function windowFigure(windows: WindowRow[], level: number): Figure {
   const rows = windows.filter((row) => row.level === level);
   const series = (method: 'replay' | 'decay' | 'safe', style: Series['style']): Series =>
-    positive(method, style, rows.map((row) => ({ x: row.end, y: row[method] })));
+    positive(
+      method,
+      style,
+      rows.map((row) => ({ x: row.end, y: row[method] })),
+    );
   return {
     title: `P(Q > ${level}) over time`,
     caption: `Each estimate is from the ${rows[0].end - rows[0].start} slots before it.`,

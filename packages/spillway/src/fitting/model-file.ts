@@ -3,12 +3,17 @@ import { basename } from 'node:path';
 import { InputError, writeAtomically } from '@spillway/core';
 import type { Fit, FitResults, TraceInput, TraceSummary } from '@spillway/traces';
 
-export function sourceOf(fit: Fit): Record<string, unknown> {
+function sourceOf(fit: Fit): Record<string, unknown> {
   if (fit.type === 'markov') return { type: 'markov', rates: fit.rates, counts: fit.counts };
   return { type: 'gaussian', process: 'fbm', mean: fit.mean, variance: fit.variance, hurst: fit.hurst };
 }
 
-export function modelOf(trace: TraceSummary, fit: Fit, capacity: number, levels: number[]): Record<string, unknown> {
+export function modelOf(
+  trace: TraceSummary,
+  fit: Fit,
+  capacity: number,
+  levels: number[],
+): Record<string, unknown> {
   return {
     name: `Fitted to ${basename(trace.name)}`,
     time: 'slotted',
@@ -40,13 +45,15 @@ async function yamlOf({ model, trace, fit }: FitResults, chosenQueue: boolean): 
   const document = new Document(model, { aliasDuplicateObjects: false });
   visit(document, {
     Seq(_, list) {
-      list.flow = list.items.every((item) => isScalar(item) && typeof item.value === 'number');
+      list.flow = list.items.every((item) => isScalar(item) && !String(item.value).includes(' '));
     },
   });
   const comments = [
     `Fitted to ${trace.slots} slots. Amounts are ${trace.unit ? `${trace.unit}s` : 'those of the trace'}, and rates are per slot.`,
     ...(fit.type === 'fbm' ? [`The standard error of hurst is ${fit.hurstError.toPrecision(2)}.`] : []),
-    ...(chosenQueue ? ['The capacity is only an example: put in your own, or let `spillway size` find one.'] : []),
+    ...(chosenQueue
+      ? ['The capacity is only an example: put in your own, or let `spillway size` find one.']
+      : []),
   ];
   document.commentBefore = comments.map((comment) => ` ${comment}`).join('\n');
   return document.toString({ lineWidth: 110, flowCollectionPadding: false });
@@ -54,5 +61,8 @@ async function yamlOf({ model, trace, fit }: FitResults, chosenQueue: boolean): 
 
 export async function writeModel(file: string, results: FitResults, chosenQueue: boolean): Promise<void> {
   const json = /\.json$/i.test(file);
-  writeAtomically(file, json ? `${JSON.stringify(results.model, null, 2)}\n` : await yamlOf(results, chosenQueue));
+  writeAtomically(
+    file,
+    json ? `${JSON.stringify(results.model, null, 2)}\n` : await yamlOf(results, chosenQueue),
+  );
 }

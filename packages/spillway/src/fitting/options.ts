@@ -47,9 +47,15 @@ export const FIT_RULES: Record<keyof FitOptions, Rule> = {
   dateOrder: choiceRule(READ_CHOICES.dateOrder),
   missing: choiceRule(READ_CHOICES.missing),
   model: choiceRule(['markov', 'fbm']),
-  states: numberRule(`a whole number from 2 to ${MOST_STATES}`, (value) => Number.isInteger(value) && value >= 2 && value <= MOST_STATES),
+  states: numberRule(
+    `a whole number from 2 to ${MOST_STATES}`,
+    (value) => Number.isInteger(value) && value >= 2 && value <= MOST_STATES,
+  ),
   capacity: ['an amount per slot, or a rate such as 10 Mbit/s', isQuantity],
-  levels: ['a list of 1 to 100 amounts', (value) => Array.isArray(value) && value.length > 0 && value.length <= 100 && value.every(isQuantity)],
+  levels: [
+    'a list of 1 to 100 amounts',
+    (value) => Array.isArray(value) && value.length > 0 && value.length <= 100 && value.every(isQuantity),
+  ],
   window: ['a number of slots, or a time such as 30s', isQuantity],
   out: textRule('the name of a file'),
   seed: RUN_RULES.seed,
@@ -68,25 +74,39 @@ export interface Asked {
 
 const LEAST_WINDOW = 20;
 
-function inTraceUnits(value: Quantity, dimension: 'amount' | 'rate', flag: string, trace: Trace, warn: (message: string) => void): number {
+function inTraceUnits(
+  value: Quantity,
+  dimension: 'amount' | 'rate',
+  flag: string,
+  trace: Trace,
+  warn: (message: string) => void,
+): number {
   if (!Number.isNaN(Number(value)) && value !== '') return Number(value);
   if (dimension === 'rate' && trace.slot === undefined && !/slot/.test(String(value))) {
     throw new InputError(`${flag} ${value} needs the length of the trace's intervals: give --slot.`);
   }
-  if (!trace.unit) warn(`${trace.name} does not say what its amounts count, so bytes were assumed. Give --unit.`);
+  if (!trace.unit)
+    warn(`${trace.name} does not say what its amounts count, so bytes were assumed. Give --unit.`);
   const units: Units = { amount: trace.unit === 'packet' ? 'packet' : 'bit', time: 'slot', slot: trace.slot };
   return parseQuantity(value, dimension, units, flag) / ((trace.unit ?? 'byte') === 'byte' ? 8 : 1);
 }
 
 export function askedOf(options: FitOptions, trace: Trace, warn: (message: string) => void): Asked {
-  const given = <T>(value: Quantity | undefined, read: (value: Quantity) => T): T | undefined => (value === undefined ? undefined : read(value));
+  const given = <T>(value: Quantity | undefined, read: (value: Quantity) => T): T | undefined =>
+    value === undefined ? undefined : read(value);
   const capacity = given(options.capacity, (value) => inTraceUnits(value, 'rate', '--capacity', trace, warn));
-  if (capacity !== undefined && !(capacity > 0 && capacity < Infinity)) throw new InputError(`--capacity must be above 0, not ${options.capacity}.`);
+  if (capacity !== undefined && !(capacity > 0 && capacity < Infinity))
+    throw new InputError(`--capacity must be above 0, not ${options.capacity}.`);
   const levels = options.levels?.map((level) => inTraceUnits(level, 'amount', '--levels', trace, warn));
-  if (levels?.some((level) => !(level >= 0 && level < Infinity))) throw new InputError(`--levels must each be 0 or more, not ${options.levels}.`);
-  const window = given(options.window, (value) => Math.round(parseQuantity(value, 'duration', { time: 'slot', slot: trace.slot }, '--window')));
+  if (levels?.some((level) => !(level >= 0 && level < Infinity)))
+    throw new InputError(`--levels must each be 0 or more, not ${options.levels}.`);
+  const window = given(options.window, (value) =>
+    Math.round(parseQuantity(value, 'duration', { time: 'slot', slot: trace.slot }, '--window')),
+  );
   if (window !== undefined && !(window >= LEAST_WINDOW && window <= trace.amounts.length)) {
-    throw new InputError(`--window is ${window} slots, and must be from ${LEAST_WINDOW} to the trace's ${trace.amounts.length}.`);
+    throw new InputError(
+      `--window is ${window} slots, and must be from ${LEAST_WINDOW} to the trace's ${trace.amounts.length}.`,
+    );
   }
   return { capacity, levels: levels && [...new Set(levels)].sort((a, b) => a - b), window };
 }

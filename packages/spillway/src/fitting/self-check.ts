@@ -5,6 +5,9 @@ const EXAMPLE_LOAD = 0.8;
 const PROBED_SHARES = [0.1, 0.01, 0.001, 1e-4];
 /** Slots that must lie above a probed level. */
 const LEAST_SLOTS_ABOVE = 10;
+/** Levels within this factor of each other test the same thing. */
+const NEAR = 1.1;
+const LARGEST_MARGIN = 30;
 
 /** A round capacity near a load of 0.8, but below the peak, so that there is a queue to check. */
 export function exampleCapacity({ mean, peak }: TraceSummary): number {
@@ -20,8 +23,36 @@ export function probeLevels(contents: Float64Array): number[] {
   const sorted = contents.toSorted();
   const levels = PROBED_SHARES.map((share) => Math.max(LEAST_SLOTS_ABOVE, Math.round(share * sorted.length)))
     .map((above) => sorted[Math.max(0, sorted.length - 1 - above)])
-    .map((content) => Number(content.toPrecision(2)));
-  return [...new Set(levels)];
+    .map(roundedDown);
+  return levels.filter((level, i) => i === 0 || level > NEAR * levels[i - 1]);
+}
+
+/** To two digits. */
+function roundedDown(value: number): number {
+  const [digits, exponent] = value.toExponential(10).split('e');
+  return Number(`${digits.slice(0, 3)}e${exponent}`);
+}
+
+/** The levels asked for, and the probes that are not near one of them. */
+export function levelsToCheck(levels: number[], probes: number[]): number[] {
+  return [
+    ...levels,
+    ...probes.filter((probe) => levels.every((level) => level > NEAR * probe || probe > NEAR * level)),
+  ];
+}
+
+/** A warning, if the error in the counts leaves an estimate open by orders of magnitude. */
+export function uncertainty(estimates: Row[]): string[] {
+  return estimates
+    .filter(({ method }) => method === 'safe')
+    .flatMap(({ level, estimate: safe }) => {
+      const plugIn = estimates.find((row) => row.method === 'decay' && row.level === level)?.estimate ?? 0;
+      if (safe <= (safe === 1 ? 5 : LARGEST_MARGIN) * plugIn) return [];
+      return [
+        `The trace is too short to settle P(Q > ${level}): the fitted chain gives about ${roughly(plugIn)}, but the safe estimate is ${roughly(safe)}. Quote that, or measure for longer.`,
+      ];
+    })
+    .slice(0, 1);
 }
 
 /** A simulation that is short of hits is held to its upper bound. */
@@ -37,12 +68,16 @@ export function checkAgainstReplay(predictions: Row[], contents: Float64Array): 
 
 /** The worst disagreement of each kind, in words. */
 export function disagreements(check: CheckRow[], capacity: number): string[] {
-  const factorOf = ({ replay, predicted }: CheckRow): number => Math.abs(Math.log(Math.max(1e-300, predicted) / replay));
+  const factorOf = ({ replay, predicted }: CheckRow): number =>
+    Math.abs(Math.log(Math.max(1e-300, predicted) / replay));
   return (['too low', 'too high'] as const).flatMap((verdict) => {
     const [worst] = check.filter((row) => row.verdict === verdict).sort((a, b) => factorOf(b) - factorOf(a));
     if (!worst) return [];
     const facts = `at capacity ${capacity} the model gives P(Q > ${worst.level}) = ${roughly(worst.predicted)}, where the replay shows ${roughly(worst.replay)}`;
-    const advice = verdict === 'too low' ? 'Do not rely on its estimates, not even the safe one: that allows for sampling error, not for a wrong model.' : 'Its estimates are too high.';
+    const advice =
+      verdict === 'too low'
+        ? 'Do not rely on its estimates, not even the safe one: that allows for sampling error, not for a wrong model.'
+        : 'Its estimates are too high.';
     return [`The fitted model disagrees with the trace: ${facts}. ${advice}`];
   });
 }
@@ -50,8 +85,13 @@ export function disagreements(check: CheckRow[], capacity: number): string[] {
 /** Marks the estimates at or beyond a level where the model was found wrong: it gets no better further out. */
 export function withDoubts(rows: Row[], check: CheckRow[]): Row[] {
   return rows.map((row) => {
-    const tested = check.findLast(({ level, verdict }) => level <= (row.level ?? 0) && verdict !== 'untested');
+    const tested = check.findLast(
+      ({ level, verdict }) => level <= (row.level ?? 0) && verdict !== 'untested',
+    );
     if (!tested || tested.verdict === 'agrees') return row;
-    return { ...row, note: `the model is ${tested.verdict}: the replay shows ${roughly(tested.replay)} at level ${tested.level}` };
+    return {
+      ...row,
+      note: `the model is ${tested.verdict}: the replay shows ${roughly(tested.replay)} at level ${tested.level}`,
+    };
   });
 }

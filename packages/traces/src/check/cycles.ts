@@ -1,4 +1,4 @@
-import { sum } from '@spillway/core';
+import { findMinimum, sum } from '@spillway/core';
 import FFT from 'fft.js';
 import { median } from 'simple-statistics';
 import { blockSums } from '../read/slots.ts';
@@ -51,16 +51,22 @@ function strongestLine(series: Float64Array): Cycle | undefined {
     const share = sum(power.slice(k - 1, k + 2)) / total;
     // Few ordinates can each hold a hundredth of the variance, so only those count as tries.
     const standsOut = chanceOfPeak(peak / median(around), around.length) < FALSE_ALARM / 20;
-    return standsOut && share >= LEAST_SHARE ? [{ peak, share, period: size / centreOf(power, k) }] : [];
+    return standsOut && share >= LEAST_SHARE ? [{ peak, share, k }] : [];
   });
-  return lines.sort((a, b) => b.peak - a.peak)[0];
+  const [line] = lines.sort((a, b) => b.peak - a.peak);
+  return line && { share: line.share, period: size / centreOf(series.subarray(0, size), line.k) };
 }
 
-/** A line between two ordinates leaks into both, in inverse proportion to its distance from each. */
-function centreOf(power: number[], k: number): number {
-  const side = (power[k + 1] ?? Infinity) > power[k - 1] ? 1 : -1;
-  const [here, there] = [Math.sqrt(power[k]), Math.sqrt(power[k + side] ?? 0)];
-  return k + (side * there) / (here + there);
+/** Where a line lies between the ordinates of the periodogram: the frequency with the largest amplitude. */
+function centreOf(series: Float64Array, k: number): number {
+  const mean = sum(series) / series.length;
+  const weakness = (cycles: number): number => {
+    const turn = (2 * Math.PI * cycles) / series.length;
+    const along = (wave: (angle: number) => number): number =>
+      sum(series.map((value, t) => (value - mean) * wave(turn * t)));
+    return -Math.hypot(along(Math.cos), along(Math.sin));
+  };
+  return findMinimum(weakness, k - 0.6, Math.min(k + 0.6, series.length / 2), 14);
 }
 
 /** A cycle in the trace, looked for slot by slot and, in a long trace, in blocks that span all of it. */

@@ -1,6 +1,6 @@
 import { type Fit, fittedEnergies, fittedVariances } from '../fit/burstiness.ts';
 import { octavesOf, scalingOf } from '../fit/octaves.ts';
-import { cycleIn } from './cycles.ts';
+import { type Cycle, cycleIn } from './cycles.ts';
 import { driftIn } from './drift.ts';
 
 const LEAST_SLOTS = 500;
@@ -28,9 +28,7 @@ function shortness(slots: number, fit: Fit): string | undefined {
   return `The trace is too short for its bursts: its ${slots} slots tell as much as ${Math.round(independent)} independent ones. ${advice}.`;
 }
 
-function periodicity(amounts: Float64Array, slot: number | undefined): string | undefined {
-  const cycle = cycleIn(amounts);
-  if (!cycle) return undefined;
+function periodicity(cycle: Cycle, slot: number | undefined): string {
   const length = `${roughly(cycle.period)} slots${slot ? ` (${roughly(cycle.period * slot)} s)` : ''}`;
   return (
     `The trace is periodic: a cycle of ${length} carries ${Math.round(100 * cycle.share)}% of its variance, and the ` +
@@ -47,8 +45,8 @@ function drift(amounts: Float64Array): string | undefined {
   );
 }
 
-/** Compares the trace's swings over long times with the chain's, so a slow chain raises no alarm. */
-function longMemory(amounts: Float64Array, fit: Fit): string | undefined {
+/** Compares the trace's swings over long times with the chain's, so a slow chain raises no alarm. Nor does a cycle. */
+function longMemory(amounts: Float64Array, fit: Fit, period: number): string | undefined {
   const octaves = octavesOf(amounts);
   if (fit.type !== 'markov' || octaves.length < 4 || octaves.some(({ energy }) => energy === 0))
     return undefined;
@@ -58,7 +56,8 @@ function longMemory(amounts: Float64Array, fit: Fit): string | undefined {
   const clear = ratios.findLastIndex(
     (ratio, i) => ratio > 1.5 && (octaves[i].pairs * (ratio - 1 - Math.log(ratio))) / 2 > 9,
   );
-  if (clear < 0 || octaves[clear].block < 8 || !Number.isFinite(ratios[clear])) return undefined;
+  if (clear < 0 || octaves[clear].block < Math.max(8, period) || !Number.isFinite(ratios[clear]))
+    return undefined;
   const { hurst, hurstError } = scalingOf(octaves.slice(-COARSE_OCTAVES));
   const fact = `over ${octaves[clear].block} slots its variance is ${roughly(ratios[clear])} times the chain's`;
   if (hurst - 2 * hurstError <= 0.5) {
@@ -72,11 +71,12 @@ function longMemory(amounts: Float64Array, fit: Fit): string | undefined {
 
 /** Warnings of what a trace has that the fitted model assumes away. */
 export function diagnose(amounts: Float64Array, slot: number | undefined, fit: Fit): string[] {
+  const cycle = cycleIn(amounts);
   const findings = [
     shortness(amounts.length, fit),
-    periodicity(amounts, slot),
+    cycle && periodicity(cycle, slot),
     drift(amounts),
-    longMemory(amounts, fit),
+    longMemory(amounts, fit, cycle?.period ?? 0),
   ];
   return findings.filter((finding) => finding !== undefined);
 }

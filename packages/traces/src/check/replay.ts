@@ -77,6 +77,7 @@ export function verdictOn(predicted: number, { share, episodes, stdError }: Repl
   if (predicted < FALSE_ALARM * share) return 'too low';
   if (episodes < LEAST_EPISODES) return 'untested';
   const ratio = Math.log(predicted / share);
-  if (Math.abs(ratio) <= Math.max(Math.LN2, (3.5 * stdError) / share)) return 'agrees';
+  if (Math.abs(ratio) <= Math.LN2) return 'agrees';
+  if (Math.abs(ratio) <= (3.5 * stdError) / share) return 'untested';
   return ratio < 0 ? 'too low' : 'too high';
 }

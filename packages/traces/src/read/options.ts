@@ -40,4 +40,3 @@ export interface ReadOptions {
 
 /** A fault in a trace. The reader adds the name of the file. */
 export class TraceError extends InputError {}
-

@@ -77,7 +77,12 @@ async function readRows(
 function warnOfAssumptions(reader: RowReader, warn: Warn): void {
   const { layout, chosen, values } = reader;
   const { time, value } = chosen;
-  if (time?.kind === 'number' && !reader.timeUnit && !countsRows(time) && time.cells.every((cell) => /^\d+$/.test(cell))) {
+  if (
+    time?.kind === 'number' &&
+    !reader.timeUnit &&
+    !countsRows(time) &&
+    time.cells.every((cell) => /^\d+$/.test(cell))
+  ) {
     warn(
       `the times in ${describeColumn(time)} are whole numbers and were taken as seconds. If they are not, give --time-unit.`,
     );
@@ -133,7 +138,9 @@ function toTrace(reader: RowReader, name: string, options: ReadOptions, warn: Wa
 /** Reads a packet list, a table of intervals or one value a line, in one pass. */
 export async function readTrace(input: TraceInput, options: ReadOptions = {}): Promise<Trace> {
   if (options.slot !== undefined && !(options.slot >= 1e-9)) {
-    throw new InputError(`The slot must be at least a nanosecond, such as 0.01 or 10ms, not ${options.slot} s.`);
+    throw new InputError(
+      `The slot must be at least a nanosecond, such as 0.01 or 10ms, not ${options.slot} s.`,
+    );
   }
   if (options.packetSize && (options.unit ?? 'byte') !== 'byte') {
     throw new InputError(`--packet-size turns packets into bytes, so --unit cannot be ${options.unit}.`);

@@ -1,0 +1,47 @@
+import type { SizeResults, SizeRow } from '@spillway/report';
+import { version } from './installation.ts';
+import { type ModelInput, openModels } from './open.ts';
+import { pluginFiles } from './running/options.ts';
+import { answer } from './sizing/answer.ts';
+import { checkSizeOptions, completed, type SizeOptions } from './sizing/options.ts';
+import { variedClass } from './sizing/variables.ts';
+
+function warningOf({ case: index, level, note }: SizeRow, cases: number): string {
+  const places = [
+    ...(cases > 1 ? [`case ${index}`] : []),
+    ...(level === undefined ? [] : [`level ${level}`]),
+  ];
+  const sentence = `${places.length > 0 ? `at ${places.join(', ')}, ` : ''}${note}.`;
+  return sentence[0].toUpperCase() + sentence.slice(1);
+}
+
+/** The least capacity, the least buffer or the most sources with which a measure stays within a target. */
+export async function size(models: ModelInput | ModelInput[], options: SizeOptions): Promise<SizeResults> {
+  checkSizeOptions(options);
+  const { plugins, signal, workers, seed = '1', confidence = 0.95, ...shaping } = options;
+  const { cases, registry, ...opened } = await openModels(models, {
+    plugins,
+    adjust: (content) => completed(content, options),
+  });
+  const warnings = new Set(opened.warnings);
+  const warn = (message: string): void => void warnings.add(message);
+  const results: SizeRow[] = [];
+  for (const each of cases) {
+    const varied = options.vary === 'count' ? variedClass(each, options.source, warn) : 0;
+    // The levels are buffers, so when the buffer varies they only say where to start.
+    for (const question of each.model.questions.slice(0, options.vary === 'buffer' ? 1 : undefined)) {
+      results.push(await answer(each, question, varied, { registry, options, warn }));
+    }
+  }
+  for (const row of results) if (row.note && row.status !== 'interrupted') warn(warningOf(row, cases.length));
+  return {
+    format: 1,
+    version,
+    command: 'size',
+    ...(results.some(({ samples }) => samples !== undefined) && { seed: String(seed), confidence }),
+    options: { ...shaping, ...(plugins && { plugins: pluginFiles(options) }) },
+    warnings: [...warnings],
+    cases: cases.map(({ summary }) => summary),
+    results,
+  };
+}
