@@ -56,15 +56,13 @@ function choiceFor(choices: readonly Shape[], value: unknown): Shape | undefined
 
 export type LeafMapper = (leaf: Leaf, value: unknown, field: string) => unknown;
 
-/** Fields that are left empty count as absent. */
+/** Known fields come in the schema's order, so that equal models give equal data. Empty ones count as absent. */
 function mapFields(fields: Shapes, value: Mapping, field: string, map: LeafMapper): Mapping {
-  const entries = Object.entries(value).flatMap(([name, inner]) => {
-    if (!Object.hasOwn(fields, name)) return [[name, inner]];
-    return inner === null || inner === undefined
-      ? []
-      : [[name, mapLeaves(fields[name], inner, within(field, name), map)]];
-  });
-  return Object.fromEntries(entries);
+  const known = Object.keys(fields)
+    .filter((name) => Object.hasOwn(value, name) && value[name] !== null && value[name] !== undefined)
+    .map((name) => [name, mapLeaves(fields[name], value[name], within(field, name), map)]);
+  const unknown = Object.entries(value).filter(([name]) => !Object.hasOwn(fields, name));
+  return Object.fromEntries([...known, ...unknown]);
 }
 
 /** A copy of a value with each of its leaves mapped. What does not fit the shape is left as it is. */

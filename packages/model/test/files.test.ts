@@ -35,6 +35,7 @@ test.each([
   ['big-endian UTF-16', Buffer.from(utf16).swap16()],
   ['JSON with tabs, and levels repeated and out of order', json],
   ['quoted numbers', text.replace('0.5', '"0.5"').replace('1e-9', '"1e-9"')],
+  ['no-break spaces', text.replaceAll(': ', ':\u00a0').replaceAll('  ', '\u00a0 ')],
   ['an empty field', `${text}measures:\n`],
   ['anchors', text.replace('rate: 1', '<<: { rate: &one 1 }\n    count: *one')],
 ])('reads %s', async (_, content) => {
@@ -57,6 +58,7 @@ test.each(
   [
     ['', /model.yaml: the file is empty/],
     ['# nothing\n', /the file is empty/],
+    [`// mine\n${json}`, /line 1: .* A comment starts with #/],
     ['- 1\n', /line 1: the file holds a list/],
     [text.replace('0.5 }', '0.5'), /line \d: not valid YAML/],
     [text.replace('    rate', '\trate'), /line 4: not valid YAML/],
@@ -106,4 +108,15 @@ test('says why a file cannot be read', async () => {
   expect(await refusal(readModels([`${folder}/none.yaml`], registry))).toMatch(
     /none.yaml: there is no such file/,
   );
+});
+
+test('long lists of numbers, which bypass the YAML parser, keep their values and the lines after them', async () => {
+  const numbers = Array.from({ length: 100 }, (_, i) => (i + 1) / 8);
+  const list = `[${numbers.slice(0, 50)},\n  ${numbers.slice(50)}]`;
+  const long = text.replace('[1e-9, 5]', `&levels ${list} # many`);
+  const { cases } = await readFile(`${long}sweep: [{}, { levels: *levels }, { levels: ${list}, name: x }]`);
+  expect(cases.map(({ summary }) => summary.model.levels)).toEqual([numbers, numbers, numbers]);
+  expect(await refusal(readFile(`${long}time: never`))).toMatch(/line 10: time/);
+  const [{ summary }] = (await readFile(long.replace('Café', `"[${numbers}]"`))).cases;
+  expect(summary.name).toBe(`[${numbers}]`);
 });

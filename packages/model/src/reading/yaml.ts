@@ -10,24 +10,47 @@ import {
   isSeq,
   LineCounter,
   parseDocument,
+  type ScalarTag,
   type YAMLError,
 } from 'yaml';
 import { shown } from '../wording.ts';
+import { withoutNumberLists } from './number-lists.ts';
 
 /** How many values aliases may add to a file. */
 const MOST_ALIASED = 2_000_000;
 
-function parse(text: string): { document: Document; lineAt: (offset: number) => number } {
-  const lineCounter = new LineCounter();
-  // The parser's own search for repeated keys takes quadratic time, and does not name the key.
-  const options = { lineCounter, merge: true, prettyErrors: false, uniqueKeys: false, stringKeys: true };
-  return {
-    document: parseDocument(text, { ...options, logLevel: 'error' }),
-    lineAt: (offset) => lineCounter.linePos(offset).line,
-  };
+interface Parsed {
+  document: Document;
+  lineAt(offset: number): number;
 }
 
-function problemOf({ code, message }: YAMLError): string {
+function parseWith(text: string, customTags: ScalarTag[]): Parsed {
+  const lineCounter = new LineCounter();
+  // The parser's own search for repeated keys takes quadratic time, and does not name the key.
+  const options = {
+    lineCounter,
+    customTags,
+    merge: true,
+    prettyErrors: false,
+    uniqueKeys: false,
+    stringKeys: true,
+  };
+  const document = parseDocument(text, { ...options, logLevel: 'error' });
+  return { document, lineAt: (offset) => lineCounter.linePos(offset).line };
+}
+
+function parse(written: string): Parsed {
+  // Text that is pasted from a web page has no-break spaces where YAML needs plain ones.
+  const text = written.replace(/(^|[:,-])[ \u00a0]+/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
+  const shortened = withoutNumberLists(text);
+  if (shortened.text === text) return parseWith(text, []);
+  const parsed = parseWith(shortened.text, [shortened.tag]);
+  return shortened.allPutBack() && parsed.document.errors.length === 0 ? parsed : parseWith(text, []);
+}
+
+function problemOf({ code, message }: YAMLError, line: string): string {
+  if (/^\s*(\/[/*]|```)/.test(line))
+    return `${shown(line.trim())} is not YAML or JSON: remove it. A comment starts with #`;
   if (code === 'MULTIPLE_DOCS')
     return 'a second YAML document starts here. Give each model a file, or use sweep';
   if (code === 'TAG_RESOLVE_FAILED') return `${message}. A model file is plain data, without tags`;
@@ -58,9 +81,8 @@ function checkNodes(root: unknown, refuse: (node: unknown, problem: string) => n
         keys.add(String(key));
       }
     }
-    const size = isCollection(node)
-      ? (node.items as unknown[]).reduce((total: number, item) => total + sizeOf(item), 1)
-      : 1;
+    const items: unknown = isCollection(node) ? node.items : node.value;
+    const size = Array.isArray(items) ? items.reduce((total: number, item) => total + sizeOf(item), 1) : 1;
     if (node.anchor) sizes.set(node.anchor, size);
     return size;
   }
@@ -74,7 +96,7 @@ export function parseYaml(text: string, file: string): unknown {
       throw new InputError(`${file}, line ${lineAt(offset)}: ${problem}.`);
     };
     const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-    if (fault) refuseAt(fault.pos[0], problemOf(fault));
+    if (fault) refuseAt(fault.pos[0], problemOf(fault, text.split('\n')[lineAt(fault.pos[0]) - 1] ?? ''));
     checkNodes(document.contents, (node, problem) =>
       refuseAt((isNode(node) && node.range?.[0]) || 0, problem),
     );
