@@ -3,8 +3,8 @@ body { font: 15px/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff; 
 h1 { font-size: 26px; margin: 8px 0 0; }
 h2 { font-size: 18px; margin: 32px 0 0; padding-top: 12px; border-top: 1px solid #ccc; }
 a { color: #005a8e; }
-nav { margin: 12px 0; columns: 280px; max-height: 14em; overflow: auto; font-size: 14px; }
-nav a { display: block; }
+nav { margin: 12px 0; display: grid; grid-template-columns: repeat(auto-fill, minmax(300px, 1fr)); grid-auto-rows: 1.5em; column-gap: 24px; max-height: 14em; overflow: auto; font-size: 14px; }
+nav a { display: block; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
 .facts, .note, figcaption { color: #555; margin: 2px 0; }
 .note, figcaption { font-size: 13px; white-space: pre-wrap; }
 .warning { border-left: 4px solid #d55e00; background: #fdf3ec; padding: 6px 12px; margin: 8px 0; }

@@ -6,7 +6,7 @@ import { casePlots } from '../plots/case-plots.ts';
 import { type Plot, plotOf } from '../plots/plot.ts';
 import { sweepPlots } from '../plots/sweep-plots.ts';
 import type { Section } from '../section.ts';
-import { caseSection } from '../tables/case-section.ts';
+import { sectionsOf } from '../tables/sections.ts';
 import { SCRIPT, STYLE } from './assets.ts';
 import { figuresMarkup } from './figures.ts';
 import { Markup, markup } from './markup.ts';
@@ -30,10 +30,10 @@ function plotsOfCases(cases: CaseResults[]): Plot[][] {
 function caseParts(results: Results): Part[] {
   const cases = splitByCase(results);
   const plots = plotsOfCases(cases);
-  const parts = cases.map((ofCase, index) => ({
-    ...caseSection(ofCase, results.confidence),
+  const parts = sectionsOf(results).map((section, index) => ({
+    ...section,
     plots: plots[index] ?? [],
-    closing: [modelMarkup(ofCase.summary)],
+    closing: [modelMarkup(cases[index].summary)],
   }));
   const notes =
     cases.length > plots.length ? [`Only the first ${plots.length} cases have plots of their own.`] : [];

@@ -111,7 +111,7 @@ function ratioPlot(summary: CaseSummary, comparisons: Comparison[], methods: Met
       comparisons.flatMap(({ ratios }) => ratios),
     ),
     y: {
-      label: `${symbolOf(measure)} / simulated ${symbolOf(against)}`,
+      label: `ratio to simulated ${symbolOf(against)}`,
       log: true,
       range: rangeAround([0.4, 2.5], heightsOf(curves), REACH),
     },

@@ -34,7 +34,7 @@ export function legendLayers(entries: { name: string; look: Look }[]): object[] 
     ),
     ...layer(
       data,
-      { type: 'text', align: 'left', limit: width - SAMPLE - 6 },
+      { type: 'text', align: 'left', limit: WIDTH - LEFT - SAMPLE },
       { ...at(SAMPLE + 5), text: { field: 'name' } },
     ),
   ];

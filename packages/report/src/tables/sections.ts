@@ -1,9 +1,98 @@
-import type { Results } from '@spillway/core';
-import { splitByCase } from '../cases.ts';
-import type { Section } from '../section.ts';
-import { caseSection } from './case-section.ts';
+import type { CaseSummary, Results, Row } from '@spillway/core';
+import { type CaseResults, settingsOf, splitByCase } from '../cases.ts';
+import { groupBy } from '../group-by.ts';
+import { formatNumber, formatPercent } from '../numbers.ts';
+import type { Section, Table } from '../section.ts';
+import { answerTables, type Layout, listOfAnswers } from './answers.ts';
+import { packetTables } from './packets.ts';
+import { Remarks } from './remarks.ts';
+import { approximationTables, bandwidthTables, ratioTables, skippedNotes } from './solvers.ts';
 
-/** A section for each case. */
+function gainFacts(rows: Row[]): string[] {
+  const gains = rows.flatMap(({ gain, method }) => (gain && method !== 'direct' ? gain : []));
+  if (gains.length === 0) return [];
+  gains.sort((a, b) => a - b);
+  const ends = new Set([gains[0], gains[gains.length - 1]].map((gain) => formatNumber(gain, 2)));
+  return [`gain over direct ${[...ends].join(' to ')}`];
+}
+
+function unitFacts({ units: { amount, time } = {} }: CaseSummary): string[] {
+  return [
+    ...(amount ? [`amounts in ${amount}s`] : []),
+    ...(time && time !== 'slot' ? [`times in ${time}s`] : []),
+  ];
+}
+
+function factsOf({ summary, simulated }: CaseResults): string[] {
+  const methods = new Set(simulated.filter((row) => row.samples).map((row) => row.method));
+  return [
+    `${summary.time} time`,
+    `load ${formatNumber(summary.load, Math.abs(summary.load - 1) < 0.005 ? 6 : 3)}`,
+    ...unitFacts(summary),
+    ...(methods.size > 0 ? [`method ${[...methods].join(', ')}`] : []),
+    ...gainFacts(simulated),
+  ];
+}
+
+function captioned(caption: string, tables: Table[]): Table[] {
+  return tables.map((table, index) => (index === 0 ? { ...table, caption } : table));
+}
+
+function differenceTables({ summary, differences }: CaseResults, layout: Layout): Table[] {
+  return [...groupBy(differences, (row) => row.baseline)].map(([baseline, rows]) => ({
+    ...listOfAnswers(rows, layout),
+    caption: `Case ${summary.case} minus case ${baseline}, on common random numbers`,
+  }));
+}
+
+function caseSection(results: CaseResults, notApplied: string[], confidence?: number): Section {
+  const { title, summary, simulated, solved, comparisons } = results;
+  const interval = confidence === undefined ? 'interval' : `${formatPercent(confidence)} interval`;
+  const layout = { interval, remarks: new Remarks() };
+  const simulation = answerTables(simulated, layout);
+  const tables = [
+    ...(solved.length > 0 ? captioned('Simulated', simulation) : simulation),
+    ...differenceTables(results, layout),
+    ...packetTables(results, layout),
+    ...captioned(
+      'Exact',
+      answerTables(
+        solved.filter((row) => row.method === 'exact'),
+        layout,
+      ),
+    ),
+    ...approximationTables(
+      solved.filter((row) => row.method !== 'exact'),
+      layout.remarks,
+    ),
+    ...ratioTables(comparisons),
+    ...bandwidthTables(results.bandwidths),
+  ];
+  const doubtful = tables.some(({ rows }) => rows.some((row) => row.some((cell) => /\d\?$/.test(cell))));
+  const settings = settingsOf(summary);
+  return {
+    title: settings.length > 0 ? `${title} (${settings.join(', ')})` : title,
+    facts: factsOf(results),
+    tables,
+    notes: [
+      ...layout.remarks.footnotes(),
+      ...(doubtful ? ['A ratio marked ? rests on an unreliable estimate.'] : []),
+      ...notApplied,
+    ],
+  };
+}
+
+/** A section for each case. The reasons for leaving methods out are not repeated from case to case. */
 export function sectionsOf(results: Results): Section[] {
-  return splitByCase(results).map((ofCase) => caseSection(ofCase, results.confidence));
+  const firstWith = new Map<string, number>();
+  return splitByCase(results).map((ofCase) => {
+    const notes = skippedNotes(ofCase.skipped);
+    const first = firstWith.get(notes.join());
+    if (first === undefined && notes.length > 0) firstWith.set(notes.join(), ofCase.summary.case);
+    return caseSection(
+      ofCase,
+      first === undefined ? notes : [`Not applied: as in case ${first}.`],
+      results.confidence,
+    );
+  });
 }
