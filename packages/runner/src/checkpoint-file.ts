@@ -1,16 +1,20 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { InputError, messageOf, writeAtomically } from '@spillway/core';
-import { digestOf } from './job-run.ts';
+import { InputError, unreadable, writeAtomically } from '@spillway/core';
 
 const FORMAT = 1;
 const OPENING = '{"spillway":"checkpoint"';
-const SECONDS_BETWEEN_SAVES = 2;
-/** Large checkpoints are saved less often, so that saving takes at most this share of the time. */
-const SAVING_SHARE = 0.01;
+const SECONDS_BETWEEN_SAVES = 3;
+/** Large checkpoints are saved less often: a megabyte takes about a hundredth of this to write. */
+const SECONDS_PER_MEGABYTE = 1.5;
 
-export function writeCheckpoint(file: string, content: unknown): void {
-  const seal = `"format":${FORMAT},"sha256":"${digestOf(content)}"`;
-  writeAtomically(file, `${OPENING},${seal},"content":${JSON.stringify(content)}}\n`);
+const checksumOf = (text: string) => createHash('sha256').update(text).digest('hex');
+
+/** Returns the size of the content. */
+export function writeCheckpoint(file: string, content: unknown): number {
+  const text = JSON.stringify(content);
+  writeAtomically(file, `${OPENING},"format":${FORMAT},"sha256":"${checksumOf(text)}","content":${text}}\n`);
+  return text.length;
 }
 
 function parse(text: string): { spillway?: unknown; format?: unknown; sha256?: unknown; content?: unknown } {
@@ -32,7 +36,7 @@ export function readCheckpoint(file: string): unknown {
     text = readFileSync(file, 'utf8');
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw new InputError(`Cannot read the checkpoint ${file}: ${messageOf(error)}.`);
+    throw unreadable(`the checkpoint ${file}`, error);
   }
   const { spillway, format, sha256, content } = parse(text);
   const damaged = (how: string) => refusal(file, `is damaged: ${how}. Restore a copy, or name a new file.`);
@@ -46,18 +50,18 @@ export function readCheckpoint(file: string): unknown {
       `has checkpoint format ${format}, and this release reads ${FORMAT}. Use a later one.`,
     );
   }
-  if (content === undefined || sha256 !== digestOf(content)) throw damaged('its checksum does not match');
+  if (content === undefined || sha256 !== checksumOf(JSON.stringify(content)))
+    throw damaged('its checksum does not match');
   return content;
 }
 
 /** Saves now, to show at once a file that cannot be written. The function returned saves again if it is time. */
-export function saveRegularly(save: () => void): () => void {
+export function saveRegularly(save: () => number): () => void {
   let due = 0;
   const saveIfDue = () => {
-    const began = performance.now();
-    if (began < due) return;
-    save();
-    due = began + Math.max(1000 * SECONDS_BETWEEN_SAVES, (performance.now() - began) / SAVING_SHARE);
+    if (performance.now() < due) return;
+    const megabytes = save() / 1e6;
+    due = performance.now() + 1000 * Math.max(SECONDS_BETWEEN_SAVES, megabytes * SECONDS_PER_MEGABYTE);
   };
   saveIfDue();
   return saveIfDue;

@@ -40,6 +40,13 @@ export function hasEvidence(finding: Finding, goal: Goal): boolean {
   return hits >= Math.max(LEAST_HITS, allEqual ? 3 / Math.max(goal.precision, 1e-4) : 0);
 }
 
+/** Nothing but 0, in so many observations that by the rule of three the chance of more is within the target. */
+function isNegligible(finding: Finding, goal: Goal): boolean {
+  return (
+    finding.hits === 0 && finding.degreesOfFreedom >= Math.max(LEAST_HITS, 3 / targetWidth(finding, goal))
+  );
+}
+
 /**
  * The half-width left to sampling error. Where bias leaves next to none, sampling ends once its error is
  * small beside the bias. This never grows as the precision tightens, so that a run which goes on from a
@@ -57,7 +64,7 @@ export function shortfall(findings: Finding[], goal: Goal): number {
   let worst = 0;
   for (const finding of findings) {
     const trusted = hasEvidence(finding, goal) && (!finding.doubt || finding.doubtIsFinal);
-    if (!trusted) worst = Math.max(worst, GROWTH_IN_DOUBT);
+    if (!trusted && !isNegligible(finding, goal)) worst = Math.max(worst, GROWTH_IN_DOUBT);
     if (finding.stdError > 0)
       worst = Math.max(worst, ((normal * finding.stdError) / allowance(finding, goal)) ** 2);
   }

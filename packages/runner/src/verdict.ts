@@ -1,4 +1,4 @@
-import { boundWithoutHits, halfWidth, type Sampled, type Status } from '@spillway/core';
+import { boundWithoutHits, halfWidth, type Sampled, type Status, TIE } from '@spillway/core';
 import type { JobRecord } from './job-run.ts';
 import { type Finding, type Goal, hasEvidence, targetWidth } from './stopping.ts';
 
@@ -46,7 +46,8 @@ function judge(finding: Finding, width: number, ending: Ending, goal: Goal): Jud
 export function verdict(finding: Finding | undefined, samples: number, ending: Ending, goal: Goal): Sampled {
   if (!finding || finding.hits === 0) return withoutHits(finding, samples, ending, goal);
   const { value, stdError, signed } = finding;
-  const width = halfWidth(finding, goal.confidence);
+  // An estimator without variance is still out by rounding.
+  const width = Math.max(halfWidth(finding, goal.confidence), TIE * Math.abs(value));
   return {
     estimate: value,
     stdError,

@@ -4,7 +4,7 @@ import { openRegistry } from './open.ts';
 import { caseEstimator } from './running/case-experiment.ts';
 import type { Checkpoint } from './running/checkpoint.ts';
 import { filePlugins, SAMPLER_VERSION } from './running/fingerprint.ts';
-import { guardedMethods } from './running/jobs.ts';
+import { guardedMethods } from './running/guarded-method.ts';
 import { checkOptions, RUN_RULES } from './running/options.ts';
 import { pairedEstimator } from './running/paired-experiment.ts';
 import { resultsOf } from './running/results.ts';

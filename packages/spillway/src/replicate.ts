@@ -22,7 +22,7 @@ export interface ReplicateOptions<Parameters = unknown> extends SamplingOptions 
   parameters?: Parameters;
   /** Which export of the module to run. Default: its default export. */
   export?: string;
-  /** A half-width that is small enough whatever the estimate: for means that are near 0. */
+  /** A half-width that is small enough whatever the estimate: for means that are at or near 0. */
   tolerance?: number;
   /** Replications between two looks at the precision. Default 10; raise it for very short ones. */
   batchSize?: number;

@@ -78,7 +78,7 @@ export function runCases(opened: OpenedModels, options: RunOptions = {}): Promis
 export function runWith(
   models: ModelInput | ModelInput[],
   options: RunOptions,
-  revise: (opened: OpenedModels) => OpenedModels,
+  revise: (opened: OpenedModels) => OpenedModels | Promise<OpenedModels>,
 ): Promise<Results> {
   return simulate(async () => revise(await openModels(models, { plugins: options.plugins })), options);
 }

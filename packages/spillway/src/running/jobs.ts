@@ -1,9 +1,9 @@
-import type { Experiment, Method, Model, Question } from '@spillway/core';
+import type { Experiment, Model, Question } from '@spillway/core';
 import { buildModel, type ModelData, type Registry } from '@spillway/model';
 import type { Job } from '@spillway/runner';
 import * as builtIns from '../built-ins.ts';
 import { type CaseWork, caseExperiment } from './case-experiment.ts';
-import { type GuardedMethod, guardedMethod } from './guarded-method.ts';
+import { type GuardedMethod, guardedMethods, isPlugin } from './guarded-method.ts';
 import type { Choice } from './method-choice.ts';
 import { pairedExperiment } from './paired-experiment.ts';
 import type { Study } from './study.ts';
@@ -18,12 +18,6 @@ export interface JobData {
 }
 
 export type Case = CaseWork & { data: ModelData };
-
-const isPlugin = ({ name }: Method) => !builtIns.methods.some((builtIn) => builtIn.name === name);
-
-export function guardedMethods({ methods }: Registry): GuardedMethod[] {
-  return methods.map((method) => guardedMethod(method, isPlugin(method)));
-}
 
 function experimentOf(
   methods: GuardedMethod[],

@@ -18,11 +18,12 @@ type Estimator = Experiment<Question>['estimate'];
 /** After this many batches, differences that are still too few or too skewed give way to a bound. */
 const PATIENT_BATCHES = 200;
 
-/** Each sample has a stream of its own, or the cases would fall out of step after the first that differs. */
-function drawInStep(sampler: Sampler, size: number, random: Random): Tally[] {
-  let totals = sampler(1, random.substream(0));
-  for (let sample = 1; sample < size; sample++) {
-    totals = sampler(1, random.substream(sample)).map((tally, index) => mergeTallies(totals[index], tally));
+/** Each grain has a stream of its own, or the cases would fall out of step after the first that differs. */
+function drawInStep(sampler: Sampler, size: number, grain: number, random: Random): Tally[] {
+  const draw = (first: number) => sampler(Math.min(grain, size - first), random.substream(first));
+  let totals = draw(0);
+  for (let first = grain; first < size; first += grain) {
+    totals = draw(first).map((tally, index) => mergeTallies(totals[index], tally));
   }
   return totals;
 }
@@ -100,7 +101,7 @@ export function pairedExperiment(cases: Experiment<Question>[]): Experiment {
       const pairing = (plan as PairedPlan).data;
       const samplers = pairing.members.map((member) => cases[member.case].sampler(member.plan));
       return (size, random) => {
-        const parts = samplers.map((sampler) => drawInStep(sampler, size, random));
+        const parts = samplers.map((sampler) => drawInStep(sampler, size, pairing.grain, random));
         const answers = answersOf(pairing, parts, estimate);
         const differences = pairing.pairs.map(([a, b]) => {
           const tally = emptyTally();

@@ -23,12 +23,13 @@ export interface Pairing {
   members: Member[];
   /** The positions, among the questions, of an answer and of the baseline's. */
   pairs: [number, number][];
+  /** The samples that are drawn from one stream. */
+  grain: number;
 }
 
 export type PairedPlan = Plan<Pairing, PairedQuestion>;
 
-/** The differences are judged on batches, which should therefore be many, yet large enough for a ratio. */
-const SHORTEST_BATCH = 16;
+const FEWEST_GRAINS = 16;
 const SHORTENING = 8;
 
 /** Plans that share a question with one of the baseline's, directly or through others, form a group. */
@@ -48,6 +49,14 @@ function groupsOf(members: Member[]): Member[][] {
   return groups.filter((group) => group.length > 0);
 }
 
+/** The differences are judged on batches, which should therefore be many, yet large enough for a ratio. */
+function grainsInBatch(members: Member[], grain: number): number {
+  const sizes = members.map(({ plan }) => plan.batchSize / grain);
+  const fewest = sizes.reduce((least, size) => Math.min(least, size), FEWEST_GRAINS);
+  const oneBatchOfWork = 1 / sizes.reduce((sum, size) => sum + 1 / size, 0);
+  return Math.ceil(Math.max(fewest, oneBatchOfWork / SHORTENING));
+}
+
 function pairedPlan(members: Member[]): PairedPlan {
   const answers: PairedQuestion[] = members.flatMap(({ case: index, plan }) =>
     plan.questions.map((question) => ({
@@ -64,15 +73,14 @@ function pairedPlan(members: Member[]): PairedPlan {
     if (answer.case === BASELINE) baseline.set(questionName(answer), position);
     else if (partner !== undefined) pairs.push([position, partner]);
   });
-  const batchesPerSample = members.reduce((sum, { plan }) => sum + 1 / plan.batchSize, 0);
-  const shortest = members.reduce((least, { plan }) => Math.min(least, plan.batchSize), SHORTEST_BATCH);
+  const grain = members.reduce((most, { plan }) => Math.max(most, plan.grain ?? 1), 1);
   return {
     questions: [...answers, ...pairs.map(([position]) => ({ ...answers[position], baseline: BASELINE }))],
-    batchSize: Math.max(shortest, Math.floor(1 / (SHORTENING * batchesPerSample))),
+    batchSize: grain * grainsInBatch(members, grain),
     warnings: members.flatMap(
       (member) => member.plan.warnings?.map((text) => `case ${member.case}: ${text}`) ?? [],
     ),
-    data: { members, pairs },
+    data: { members, pairs, grain },
   };
 }
 

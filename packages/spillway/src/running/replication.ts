@@ -1,3 +1,4 @@
+import { access, constants } from 'node:fs/promises';
 import { inspect } from 'node:util';
 import {
   type Experiment,
@@ -7,7 +8,9 @@ import {
   PluginError,
   type Random,
   record,
+  unreadable,
 } from '@spillway/core';
+import { importModule } from '@spillway/model';
 import { summarizeSigned } from '@spillway/runner';
 import { libraryFile } from '../installation.ts';
 
@@ -25,14 +28,15 @@ export interface ReplicationJob {
 /** The name of a bare number. */
 const UNNAMED = 'value';
 
-export async function importReplication(file: string, name: string): Promise<Replication> {
-  const { createJiti } = await import('jiti');
-  const jiti = createJiti(libraryFile, {
-    alias: { spillway: libraryFile },
-    fsCache: false,
-    interopDefault: false,
+async function load(file: string): Promise<Record<string, unknown>> {
+  await access(file, constants.R_OK).catch((error) => Promise.reject(unreadable(file, error)));
+  return importModule(file, libraryFile).catch((cause) => {
+    throw new PluginError(`The replication ${file} failed to load: ${messageOf(cause)}`, { cause });
   });
-  const found = (await jiti.import<Record<string, unknown>>(file))[name];
+}
+
+export async function importReplication(file: string, name: string): Promise<Replication> {
+  const found = (await load(file))[name];
   if (typeof found === 'function') return found as Replication;
   const which = name === 'default' ? 'a default export' : `an export "${name}"`;
   throw new InputError(`${file} needs ${which} that is a function (random, parameters) => number.`);

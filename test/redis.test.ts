@@ -1,0 +1,136 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run, runWorker } from '@spillway/spillway';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { freePort, hasRedis, startRedis } from './support/redis.ts';
+import { launch, PATIENTLY, pair, toy, toyFlags, toyModel, toyPlugin } from './support/running.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'spillway-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** About 250 batches, each of which sleeps for 20 ms. */
+const slow = toyModel({ pause: 20 });
+const precision = 0.025;
+const local = async () => (await run(toyModel(), { ...toy, precision, workers: 0 })).results;
+
+async function cluster(onTestFinished) {
+  const redis = await startRedis();
+  onTestFinished(redis.kill);
+  const notices = [];
+  return {
+    redis,
+    notices,
+    keys: async () => (await redis.ask('keys', '*')) as string[],
+    worker: (flags = ['--plugin', toyPlugin]) =>
+      launch(['worker', '--workers', '1', ...flags], onTestFinished, { SPILLWAY_REDIS_URL: redis.url }),
+    /** Starts a run, and returns once some of its batches are merged. */
+    async begin(model = slow) {
+      let share = 0;
+      const onProgress = (progress) => {
+        share = progress.share;
+      };
+      const onNotice = (notice) => notices.push(notice);
+      const done = run(model, { ...toy, precision, maxTime: 1e4, redis: redis.url, onProgress, onNotice });
+      await Promise.race([done, vi.waitUntil(() => share > 0.05, PATIENTLY)]);
+      return { done };
+    },
+  };
+}
+
+test('a URL must name a server, and its password is never shown', async () => {
+  const closed = `127.0.0.1:${await freePort()}`;
+  const failure = (redis) => run(pair, { redis }).catch((error) => `${error.name} ${error.message}`);
+  expect(await failure(`redis://:hunter2@${closed}`)).toMatch(
+    /^InputError Cannot use Redis at 127.*ECONNREFUSED [\d.:]+$/,
+  );
+  for (const url of ['redis://', 'hunter2', `redis://me:12/hunter2@${closed}`]) {
+    expect(await failure(url)).toMatch(/^InputError The Redis URL must look like(?!.*hunter2)/);
+  }
+  await expect(runWorker({ redis: undefined })).rejects.toThrow('no default address');
+});
+
+if (!hasRedis && !process.env.CI) {
+  process.stderr.write('redis-server is not installed, so the tests of many machines were left out.\n');
+} else {
+  describe.concurrent('through Redis, the results are those of a local run', () => {
+    test('when the only worker is killed, and another joins late', async ({ onTestFinished }) => {
+      const { worker, begin, notices } = await cluster(onTestFinished);
+      const first = worker();
+      const { done } = await begin();
+      notices.length = 0;
+      first.child.kill('SIGKILL');
+      await vi.waitUntil(() => notices.some((notice) => notice.startsWith('No worker')), PATIENTLY);
+      worker();
+      expect((await done).results).toEqual(await local());
+    });
+
+    test('when Redis restarts with nothing in it', async ({ onTestFinished }) => {
+      const { redis, worker, begin, notices } = await cluster(onTestFinished);
+      const served = worker();
+      const { done } = await begin();
+      await redis.kill();
+      await vi.waitUntil(() => notices.some((notice) => notice.includes('does not answer')), PATIENTLY);
+      await redis.start();
+      expect((await done).results).toEqual(await local());
+      expect(served.stderr + notices).not.toMatch(/se.{1,3}cr/);
+    });
+
+    test('when the coordinator is killed and resumed; and no keys are left', async ({ onTestFinished }) => {
+      const { redis, worker, keys } = await cluster(onTestFinished);
+      const [model, checkpoint] = [join(folder, 'slow.json'), join(folder, 'run.json')];
+      writeFileSync(model, JSON.stringify(slow));
+      const flags = [
+        '--precision',
+        `${precision}`,
+        '--redis',
+        redis.url,
+        '--checkpoint',
+        checkpoint,
+        '--json',
+      ];
+      const start = () => launch(['run', model, ...toyFlags, ...flags], onTestFinished);
+      const [served, first] = [worker(), start()];
+      await vi.waitUntil(
+        () => existsSync(checkpoint) && readFileSync(checkpoint).includes('"hits"'),
+        PATIENTLY,
+      );
+      first.child.kill('SIGKILL');
+      const second = start();
+      expect(await second.exit).toBe(0);
+      expect(JSON.parse(second.stdout).results).toEqual(await local());
+      await vi.waitFor(async () => expect(await keys()).toEqual(['spillway:workers']), PATIENTLY);
+      served.child.kill('SIGTERM');
+      await served.exit;
+      expect(await keys()).toEqual([]);
+    });
+
+    test('when runs with and without a plug-in share a worker, and one of them fails', async ({
+      onTestFinished,
+    }) => {
+      const { redis, worker, begin } = await cluster(onTestFinished);
+      worker();
+      const { done } = await begin();
+      const remote = { redis: redis.url, onNotice: () => {} };
+      await expect(run(toyModel({ mode: 'throw' }), { ...toy, ...remote })).rejects.toMatchObject({
+        name: 'PluginError',
+      });
+      expect((await run(pair, remote)).results).toEqual((await run(pair, { workers: 0 })).results);
+      expect((await done).results).toEqual(await local());
+    });
+
+    test('or the run says what it lacks: a worker, a plug-in, the password', async ({ onTestFinished }) => {
+      const { redis, worker } = await cluster(onTestFinished);
+      const remote = { ...toy, redis: redis.url, onNotice: () => {} };
+      await expect(run(slow, { ...remote, maxTime: 1 })).rejects.toThrow(/No worker is connected/);
+      await expect(run(slow, { ...remote, redis: `redis://:wrong@127.0.0.1:${redis.port}` })).rejects.toThrow(
+        /WRONGPASS/,
+      );
+      const unfit = worker([]);
+      await expect(run(slow, remote)).rejects.toThrow(
+        /refuses this run: one lacks the plug-in toy-method.mjs/,
+      );
+      expect(unfit.stderr).toMatch(/Refused run .* lacks the plug-in/);
+    });
+  });
+}
