@@ -1,0 +1,62 @@
+import type { Chain, Measure, Random } from '@spillway/core';
+import { Motion } from '../copies/motion.ts';
+import { Population, type StartLaw } from '../copies/population.ts';
+import type { SpellChain } from './spell-chain.ts';
+
+/** A spell above capacity, with its duration or its area so far. */
+export class Spell {
+  readonly population: Population;
+  size = 0;
+  /** Over all its lives. */
+  events = 0;
+  private readonly byArea: boolean;
+  private readonly slotted: boolean;
+
+  constructor(motion: Motion, measure: Measure) {
+    this.population = new Population(motion);
+    this.byArea = measure === 'congestion-area';
+    this.slotted = motion.slotted;
+  }
+
+  get speed(): number {
+    return this.byArea ? this.population.netRate : 1;
+  }
+
+  /** Runs until the size exceeds `level`, or the spell ends. Tells whether it is the first. */
+  outgrows(level: number, random: Random): boolean {
+    const { population } = this;
+    for (; population.netRate > 0; this.events++) {
+      const { speed } = this;
+      const rest = (level - this.size) / speed;
+      // Sums of slots meet a level only up to rounding, and to meet it is not to exceed it.
+      const limit = this.slotted ? Math.floor(rest + 1e-9 * (1 + level / speed)) + 1 : rest;
+      if (limit <= 0) return true;
+      const time = population.advance(limit, random);
+      this.size += speed * time;
+      if (time === limit) return true;
+    }
+    return false;
+  }
+}
+
+/** Spells of a joint chain, with `driving` in place of the true chain and of the true start. */
+export class SpellWalk extends Spell {
+  private readonly start: StartLaw[];
+  private readonly startRatios: number[];
+
+  constructor({ chain, start }: SpellChain, measure: Measure, driving: { chain: Chain; start: number[] }) {
+    const net = { time: chain.time, classes: [{ chain, count: 1 }], constant: 0, meanOffered: 0 };
+    super(new Motion(net, [driving.chain]), measure);
+    this.start = [{ count: 1, chances: driving.start }];
+    this.startRatios = driving.start.map((chance, state) => start[state] / chance);
+  }
+
+  /** The likelihood ratio with which a new spell grows past `level`, or 0 if it ends first. */
+  passage(level: number, random: Random): number {
+    const { population } = this;
+    population.scatter(this.start, random);
+    const startRatio = population.total(this.startRatios);
+    this.size = 0;
+    return this.outgrows(level, random) ? startRatio * Math.exp(population.logWeight) : 0;
+  }
+}
