@@ -28,7 +28,7 @@ function roundedTo({ matrix, drift, offered }: Regime, unit: number): Regime {
 function meanOnLattice(model: Model, warn: (message: string) => void): number | undefined {
   const [, regime] = regimesOf(model);
   const largest = Math.max(...regime.drift.map(Math.abs));
-  for (let parts = 256; parts >= 8; parts /= 2) {
+  for (let parts = 256; parts >= 32; parts /= 2) {
     const rounded = roundedTo(regime, largest / parts);
     const [{ work, solve }] = slottedOptions(model, [{ ...rounded, above: -Infinity }, rounded], {
       levels: [],

@@ -11,9 +11,10 @@ import { decayRate, netInputOf, peakDrift, perron, reversed, stationaryLaw } fro
 import { isCongestion } from '@spillway/queues';
 import { lossRatios } from './passages.ts';
 import { layeredQueue, unlimitedQueue } from './queue.ts';
+import { recurrentLaw } from './recurrent-law.ts';
 import { hasRegimes, orbitsOf, type Regime, type Regimes, regimesOf } from './regimes.ts';
 import { spellTails } from './spells.ts';
-import { recurrentLaw, type SteadyState } from './steady-state.ts';
+import type { SteadyState } from './steady-state.ts';
 
 /** The answers for one measure, by level. */
 type Answers = (measure: Measure, levels: number[]) => number[];

@@ -1,10 +1,11 @@
+import { dot } from '@spillway/core';
 import { generatorOf, stationaryLaw } from '@spillway/markov';
 import { absorb } from './absorption.ts';
 import { Ladder } from './ladder.ts';
 import { CONTENT, type Layer, LOST, picked, TIME } from './layer.ts';
 import { Matrix } from './matrix.ts';
 import { earnings, type Medium } from './medium.ts';
-import { driftsDown, type Regime, type Regimes } from './regimes.ts';
+import type { Regime, Regimes } from './regimes.ts';
 
 /**
  * The first layer spans at most this share of the distance between two changes of state. A mode e^(−zx) then
@@ -81,12 +82,15 @@ function restingLayer(here: Regime, above: Regime | undefined, byState: boolean)
 }
 
 export function fluidMedium(regimes: Regimes, byState: boolean): Medium {
-  const bands = regimes.slice(1).map((regime, i) => ({
-    from: regime.above,
-    gate: restingLayer(regimes[i], regime, byState),
-    ladder: fluidLadder(regime, stationaryLaw(regime), byState),
-    drains: driftsDown(regime),
-    ceiling: () => restingLayer(regime, undefined, byState),
-  }));
+  const bands = regimes.slice(1).map((regime, i) => {
+    const law = stationaryLaw(regime);
+    return {
+      from: regime.above,
+      gate: restingLayer(regimes[i], regime, byState),
+      ladder: fluidLadder(regime, law, byState),
+      drains: dot(law, regime.drift) < 0,
+      ceiling: () => restingLayer(regime, undefined, byState),
+    };
+  });
   return { unit: 0, bands };
 }

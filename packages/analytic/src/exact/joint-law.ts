@@ -1,4 +1,4 @@
-import { type Model, watchedQueue } from '@spillway/core';
+import { type Model, sum, watchedQueue } from '@spillway/core';
 import { occupancies, stationaryLaw } from '@spillway/markov';
 import { measureRefusal } from '@spillway/queues';
 import { layeredQueue, unlimitedQueue } from './queue.ts';
@@ -65,8 +65,11 @@ export function jointLawOf(model: Model, levels: number[], buffer: number): Join
       ? [stationaryLaw(orbit.regimes[0])]
       : tailsOf(model, orbit.regimes, levels, buffer);
     orbit.states.forEach((state, k) => {
-      states[state].probability = orbit.weight * law[k];
-      for (const [i, tail] of tails.entries()) states[state].above[i] = orbit.weight * tail[k];
+      // A slotted queue with feedback may have split each state by the regime of its slot.
+      const share = (parts: number[]): number =>
+        orbit.weight * sum(parts.filter((_, i) => i % orbit.states.length === k));
+      states[state].probability = share(law);
+      for (const [i, tail] of tails.entries()) states[state].above[i] = share(tail);
     });
   }
   return { levels, states };

@@ -48,34 +48,54 @@ export class Matrix {
     return new Matrix(this.rows, other.columns).addProduct(this, other);
   }
 
-  /** Adds a·b in place. */
+  /** Adds a·b in place. Nearly all the solvers' time goes here, so it works in blocks that fit the registers. */
   addProduct(a: Matrix, b: Matrix): this {
-    for (let i = 0; i < a.rows; i++) this.addRows(i, a, b, 0, a.columns);
+    const blocked = a.columns - (a.columns % 4);
+    for (let i = 0; i < a.rows; i += 2) {
+      const paired = i + 1 < a.rows;
+      for (let k = 0; paired && k < blocked; k += 4) this.addBlock(i, k, a, b);
+      this.addRows(i, a, b, paired ? blocked : 0, a.columns);
+      if (paired) this.addRows(i + 1, a, b, blocked, a.columns);
+    }
     return this;
   }
 
-  /**
-   * Adds to one row the rows `from` to `to` − 1 of `source`, weighted by the same row of `weights`. All the
-   * solvers' time goes here: taking four rows at a time saves most of the stores.
-   */
+  /** Adds to one row the rows `from` to `to` − 1 of `source`, weighted by the same row of `weights`. */
   addRows(row: number, weights: Matrix, source: Matrix, from: number, to: number): void {
     const { data, columns } = this;
     const rows = source.data;
     const start = row * columns;
-    let k = from;
-    for (; k + 4 <= to; k += 4) {
-      const a = weights.at(row, k);
-      const b = weights.at(row, k + 1);
-      const c = weights.at(row, k + 2);
-      const d = weights.at(row, k + 3);
-      if (a === 0 && b === 0 && c === 0 && d === 0) continue;
-      for (let j = start, p = k * columns, q = p + 2 * columns; j < start + columns; j++, p++, q++) {
-        data[j] += a * rows[p] + b * rows[p + columns] + (c * rows[q] + d * rows[q + columns]);
+    for (let k = from; k < to; k += 2) {
+      const next = Math.min(k + 1, to - 1);
+      const first = weights.at(row, k);
+      const second = next > k ? weights.at(row, next) : 0;
+      if (first === 0 && second === 0) continue;
+      for (let j = start, p = k * columns, q = next * columns; j < start + columns; j++, p++, q++) {
+        data[j] += first * rows[p] + second * rows[q];
       }
     }
-    for (; k < to; k++) {
-      const weight = weights.at(row, k);
-      if (weight !== 0) for (let j = 0; j < columns; j++) data[start + j] += weight * rows[k * columns + j];
+  }
+
+  /** The part of a·b that comes from two rows and four columns of a, starting at (i, k). */
+  private addBlock(i: number, k: number, a: Matrix, b: Matrix): void {
+    const { data, columns } = this;
+    const rows = b.data;
+    const u0 = a.at(i, k);
+    const u1 = a.at(i, k + 1);
+    const u2 = a.at(i, k + 2);
+    const u3 = a.at(i, k + 3);
+    const v0 = a.at(i + 1, k);
+    const v1 = a.at(i + 1, k + 1);
+    const v2 = a.at(i + 1, k + 2);
+    const v3 = a.at(i + 1, k + 3);
+    if (u0 === 0 && u1 === 0 && u2 === 0 && u3 === 0 && v0 === 0 && v1 === 0 && v2 === 0 && v3 === 0) return;
+    for (let j = i * columns, p = k * columns, q = p + 2 * columns; j < (i + 1) * columns; j++, p++, q++) {
+      const b0 = rows[p];
+      const b1 = rows[p + columns];
+      const b2 = rows[q];
+      const b3 = rows[q + columns];
+      data[j] += u0 * b0 + u1 * b1 + (u2 * b2 + u3 * b3);
+      data[j + columns] += v0 * b0 + v1 * b1 + (v2 * b2 + v3 * b3);
     }
   }
 

@@ -6,7 +6,7 @@ import { inUnits } from './medium.ts';
 import { packetMedium } from './packets.ts';
 import { describeGrid } from './passages.ts';
 import { frozenAbove, hasRegimes, type Regimes } from './regimes.ts';
-import { type Grid, gridOf, slottedMedium } from './slotted.ts';
+import { type Grid, gridOf, remembering, slottedMedium } from './slotted.ts';
 import { Layered, type SteadyState } from './steady-state.ts';
 import { sweptSteadyState, sweptWork } from './swept.ts';
 import { checkWork, doublingWork } from './work.ts';
@@ -20,7 +20,7 @@ export interface Demand {
 }
 
 /** The decay rate of the top regime of a fluid or slotted queue. */
-export function topDecayRate(model: Model): number {
+function topDecayRate(model: Model): number {
   return decayRate(netInputOf(frozenAbove(model, Infinity)) as NetInput);
 }
 
@@ -55,9 +55,10 @@ export function layeredQueue(model: Model, regimes: Regimes, demand: Demand): La
     return new Layered(packetMedium(regimes, server.service));
   }
   if (model.time === 'slotted') {
-    const grid = gridFor(regimes, buffers);
+    const widened = remembering(regimes);
+    const grid = gridFor(widened, buffers);
     checkWork(slottedWork(model, regimes, grid, demand), describeGrid(grid));
-    return new Layered(slottedMedium(regimes, grid, byState));
+    return new Layered(slottedMedium(widened, grid, byState));
   }
   const doublings = (regimes.length - 1) * Math.log2(extentOf(model, demand) / firstThickness(regimes[1]));
   checkWork(doublingWork(states, doublings, levels.length), `${states.toLocaleString('en')} joint states`);

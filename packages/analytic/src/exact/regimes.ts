@@ -1,4 +1,4 @@
-import { type Chain, dot, excess, type Model, type Source, sum, watchedQueue } from '@spillway/core';
+import { type Chain, excess, type Model, type Source, sum, watchedQueue } from '@spillway/core';
 import {
   type ChainClass,
   stationaryLaw,
@@ -103,10 +103,6 @@ export function regimesOf(model: Model): Regimes {
   );
   const thresholds = [...new Set(levels)].filter((level) => level > 0).sort((a, b) => a - b);
   return [empty, base, ...thresholds.map((level) => regimeAbove(model, level))];
-}
-
-export function driftsDown(regime: Regime): boolean {
-  return dot(stationaryLaw(regime), regime.drift) < 0;
 }
 
 /** A set of states that the joint chain never leaves, with the chance of starting in it. */

@@ -1,12 +1,12 @@
-import { dot } from '@spillway/core';
-import { stationaryLaw } from '@spillway/markov';
+import { dot, NumericalError } from '@spillway/core';
 import { absorb, blankOutcome, type Outcome } from './absorption.ts';
 import { Ladder } from './ladder.ts';
 import { Crossings } from './lattice.ts';
 import { CONTENT, type Layer, LOST, picked, TIME } from './layer.ts';
 import { Matrix } from './matrix.ts';
 import { earnings, type Medium, thicknessUpTo } from './medium.ts';
-import { driftsDown, type Regime, type Regimes } from './regimes.ts';
+import { recurrentLaw } from './recurrent-law.ts';
+import type { Regime, Regimes } from './regimes.ts';
 
 /** Slotted steps on a lattice. */
 export interface Grid {
@@ -87,13 +87,39 @@ export function slottedLadder(regime: Regime, grid: Grid, law: number[], byState
   });
 }
 
+/**
+ * A slot's regime sets its rate and also the move at its end, whereas layers move the chain when the next slot
+ * begins. So where the regimes move differently, a state also remembers the regime of its slot.
+ */
+export function remembering(regimes: Regimes): Regimes {
+  const { matrix } = regimes[1];
+  if (
+    regimes.every((regime) =>
+      regime.matrix.every((row, i) => row.every((entry, j) => entry === matrix[i][j])),
+    )
+  ) {
+    return regimes;
+  }
+  return regimes.map((now) => {
+    const widened = (values: number[]): number[] =>
+      regimes.flatMap((each) => values.map((value) => (each === now ? value : 0)));
+    const moves = regimes.flatMap((before) => before.matrix.map(widened));
+    return { above: now.above, matrix: moves, offered: widened(now.offered), drift: widened(now.drift) };
+  }) as Regimes;
+}
+
+/** For regimes from `remembering`, whose states with the memory of another regime are transient. */
 export function slottedMedium(regimes: Regimes, grid: Grid, byState: boolean): Medium {
-  const bands = regimes.slice(1).map((regime, i) => ({
-    from: thicknessUpTo(regime.above, grid.unit),
-    gate: i === 0 ? levelLayer(regimes[0], grid, 'floor', byState) : undefined,
-    ladder: slottedLadder(regime, grid, stationaryLaw(regime), byState),
-    drains: driftsDown(regime),
-    ceiling: () => levelLayer(regime, grid, 'ceiling', byState),
-  }));
+  const bands = regimes.slice(1).map((regime, i) => {
+    const law = recurrentLaw(regime.matrix);
+    if (!law) throw new NumericalError('its periodic sources with feedback have no one steady state');
+    return {
+      from: thicknessUpTo(regime.above, grid.unit),
+      gate: i === 0 ? levelLayer(regimes[0], grid, 'floor', byState) : undefined,
+      ladder: slottedLadder(regime, grid, law, byState),
+      drains: dot(law, regime.drift) < 0,
+      ceiling: () => levelLayer(regime, grid, 'ceiling', byState),
+    };
+  });
   return { unit: grid.unit, bands };
 }

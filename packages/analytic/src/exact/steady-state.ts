@@ -1,5 +1,4 @@
 import { NumericalError, normalized } from '@spillway/core';
-import { stationaryLaw, strongComponents } from '@spillway/markov';
 import {
   CONTENT,
   type Layer,
@@ -13,18 +12,7 @@ import {
 } from './layer.ts';
 import { Matrix } from './matrix.ts';
 import { type Band, type Medium, thicknessBelow, thicknessUpTo } from './medium.ts';
-
-/** The stationary law of a chain that may have transient states, if it has just one. */
-export function recurrentLaw(matrix: number[][]): number[] | undefined {
-  const closed = strongComponents(matrix).filter((states) => {
-    const inside = new Set(states);
-    return states.every((i) => matrix[i].every((chance, j) => chance === 0 || inside.has(j)));
-  });
-  if (closed.length !== 1) return undefined;
-  const [states] = closed;
-  const law = stationaryLaw({ matrix: states.map((i) => states.map((j) => matrix[i][j])) });
-  return matrix.map((_, state) => law[states.indexOf(state)] ?? 0);
-}
+import { recurrentLaw } from './recurrent-law.ts';
 
 /** The time from one upward crossing of a cut to the next. */
 interface Cycle {

@@ -6,16 +6,16 @@ import type { SteadyState } from './steady-state.ts';
 import { Sweep, sweepWork } from './sweep.ts';
 
 /** The answers are compared after each stride of 3/θ* levels, which cuts their error twentyfold. */
-const FIRST_STRIDES = 5;
+const FIRST_STRIDES = 4;
 const MOST_STRIDES = 40;
-const AGREEMENT = 1e-7;
+const AGREEMENT = 1e-6;
 
 function strideOf({ regime }: Walk, { unit }: Grid, decay: number): number {
   return Math.ceil(3 / (decay * unit) + Math.max(...regime.drift) / unit / 4);
 }
 
 export function sweptWork(walk: Walk, grid: Grid, decay: number, highest: number): number {
-  const levels = 7 * strideOf(walk, grid, decay);
+  const levels = 6 * strideOf(walk, grid, decay);
   const vectorWork = (3 * (levels + highest / grid.unit)) / (grid.down.count + 1);
   return Number.isFinite(decay) ? sweepWork(walk.regime, grid) * (levels + vectorWork) : Infinity;
 }
