@@ -1,3 +1,4 @@
 import type { Method } from '@spillway/core';
+import { direct } from './direct.ts';
 
-export const generalMethods: Method[] = [];
+export const generalMethods: Method[] = [direct];

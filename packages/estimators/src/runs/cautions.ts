@@ -1,0 +1,49 @@
+import { type Distribution, hasDynamics, type Measure, type Model } from '@spillway/core';
+import { heavyTails, moversOf } from './sojourns.ts';
+
+/** Why the model cannot run on the calendar, if so. */
+export function calendarRefusal(model: Model): string | undefined {
+  const without = model.sources.find(({ source }) => !hasDynamics(source));
+  return (
+    without && `it needs sources that move from change to change, which a ${without.type} source does not`
+  );
+}
+
+export function warningsAbout(model: Model): string[] {
+  const warnings: string[] = [];
+  const heavy = heavyTails(model).map(({ law }) => (typeof law.spec === 'number' ? '' : law.spec.type));
+  if (heavy.length > 0) {
+    warnings.push(
+      `The model has heavy-tailed times (${[...new Set(heavy)].join(', ')}): a few very long ones carry the ` +
+        'answers, so estimates settle slowly and their intervals tend to be too narrow.',
+    );
+  }
+  if (moversOf(model).some(({ source }) => source.replay)) {
+    warnings.push(
+      'A trace is replayed round and round: the intervals describe that trace alone, ' +
+        'and say nothing of how other traffic from the same origin would differ.',
+    );
+  }
+  return warnings;
+}
+
+function hasMoment({ spec, variance }: Distribution, order: number): boolean {
+  return (
+    Number.isFinite(variance) && !(typeof spec !== 'number' && spec.type === 'pareto' && spec.shape <= order)
+  );
+}
+
+/** One time T adds about T^k to the total behind a measure, so the total's variance needs the moment 2k. */
+const POWERS: Partial<Record<Measure, number>> = { mean: 2, 'delay-mean': 2, 'delay-sd': 3 };
+
+/** A doubt that no number of samples removes, if there is one. */
+export function lastingDoubt(model: Model, measure: Measure): string | undefined {
+  const tails = heavyTails(model);
+  const power = POWERS[measure] ?? 1;
+  const lacks = (order: number) => tails.some(({ law, fills }) => fills && !hasMoment(law, order));
+  if (power > 1 && lacks(power)) return 'heavy-tailed times can make the true value infinite';
+  if (tails.some(({ law }) => !hasMoment(law, 2))) {
+    return 'times of infinite variance give the queue a long memory, which the interval does not allow for';
+  }
+  return lacks(2 * power) ? 'heavy-tailed times give the estimate an infinite variance' : undefined;
+}

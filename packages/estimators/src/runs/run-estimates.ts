@@ -1,0 +1,69 @@
+import { type Estimate, halfWidth, type Plan, summarize, type Tally, takesLevel } from '@spillway/core';
+import { BATCHES, type Runs } from './run-plan.ts';
+import { type RunTallies, unpacked } from './run-sampler.ts';
+
+const LEAST_RUNS = 8;
+/** From here on the interval rests on whole runs, which are independent whatever the model. */
+const MANY_RUNS = 64;
+/** With independent batches, the runs and the batches give the same standard error. */
+const LARGEST_ERROR_RATIO = 1.7;
+const LARGEST_UNSETTLED_SHARE = 0.1;
+const DRIFT_CONFIDENCE = 0.9999;
+
+/** Batch means while runs are few, checked against the spread between the runs. */
+function intervalOf(runs: Tally, batches: Tally): Estimate {
+  const [byRuns, byBatches] = [summarize(runs), summarize(batches)];
+  if (runs.count >= MANY_RUNS || runs.hits === 0) return { ...byRuns, hits: byBatches.hits };
+  const stdError = Math.max(byRuns.stdError, byBatches.stdError);
+  const correlated = stdError > LARGEST_ERROR_RATIO * byBatches.stdError + 1e-9 * byBatches.value;
+  if (runs.hits < LEAST_RUNS) {
+    const doubt = `only ${runs.hits} of ${runs.count} independent runs met the event`;
+    return { ...byRuns, stdError, doubt };
+  }
+  if (correlated) return { ...byRuns, doubt: 'the batches are too short to be independent' };
+  return { ...byBatches, stdError };
+}
+
+/** Why the runs may not have shown the steady state at all. */
+function unsteadiness({ unsettled }: RunTallies, runs: Runs): string | undefined {
+  if (unsettled.mean * unsettled.scale > LARGEST_UNSETTLED_SHARE * BATCHES) {
+    return 'busy periods are too few: many outlast a whole batch';
+  }
+  const covered = unsettled.denominatorMean * unsettled.count;
+  return covered < runs.leastTime ? 'the slowest source has changed too few times' : undefined;
+}
+
+function drifts(drift: Tally, batches: Tally): boolean {
+  const change = summarize(drift);
+  const rounding = 1e-6 * Math.abs(batches.mean * batches.scale);
+  return drift.count >= LEAST_RUNS && Math.abs(change.value) > halfWidth(change, DRIFT_CONFIDENCE) + rounding;
+}
+
+function estimateOf(tallies: RunTallies, runs: Runs, index: number): Estimate {
+  const estimate = intervalOf(tallies.runs[index], tallies.batches[index]);
+  const drifting = drifts(tallies.drifts[index], tallies.batches[index]);
+  const unsteady = unsteadiness(tallies, runs) ?? (drifting ? 'the warm-up is too short' : undefined);
+  const lasting = runs.doubts[index];
+  if (lasting) return { ...estimate, doubt: lasting, doubtIsFinal: tallies.runs[index].hits >= MANY_RUNS };
+  if (unsteady) return { ...estimate, doubt: unsteady };
+  const isShare = takesLevel(runs.metered[index].measure) && tallies.runs[index].denominatorMean > 0;
+  return isShare ? { ...estimate, largestScore: 1 } : estimate;
+}
+
+/** From the mean square about `centre`: Var D = E(D − centre)² − (E D − centre)², with the errors added. */
+function deviation(square: Estimate, mean: Estimate, centre: number): Estimate {
+  const offset = Math.abs(mean.value - centre);
+  const value = Math.sqrt(Math.max(0, square.value - offset ** 2));
+  const error = square.stdError + 2 * offset * mean.stdError;
+  return { ...square, value, stdError: value > 0 ? error / (2 * value) : Math.sqrt(error) };
+}
+
+export function estimateRuns({ questions, data: runs }: Plan<Runs>, flat: Tally[]): Estimate[] {
+  const tallies = unpacked(runs, flat);
+  return questions.map(({ measure }, index) => {
+    const estimate = estimateOf(tallies, runs, index);
+    if (measure !== 'delay-sd') return estimate;
+    const mean = runs.metered.findIndex((question) => question.measure === 'delay-mean');
+    return deviation(estimate, estimateOf(tallies, runs, mean), runs.metered[index].level ?? 0);
+  });
+}

@@ -1,0 +1,76 @@
+import type { Model, Plan, Question } from '@spillway/core';
+import { bufferFor } from '@spillway/queues';
+import { lastingDoubt, warningsAbout } from './cautions.ts';
+import type { Pilot } from './pilot.ts';
+import { timeScales } from './sojourns.ts';
+
+/** A run is a warm-up and then this many batches. */
+export const BATCHES = 8;
+/** A sample is this many steps of the system, each an event or a queue meeting a barrier. */
+const SAMPLE_STEPS = 100;
+/** What the runner hands out at a time. */
+const TASK_STEPS = 100_000;
+/** Runs that together see the slowest source move fewer times than this have not met its effect. */
+const LEAST_CYCLES = 30;
+
+/** The shape of independent runs, each from a fresh start. */
+export interface Runs {
+  /** The plan's questions as they are metered, and then any that only serve those. */
+  metered: Question[];
+  warmUp: number;
+  batch: number;
+  samplesPerRun: number;
+  /** The least time that all the runs together must cover. */
+  leastTime: number;
+  /** For each question, a doubt that no number of samples removes. */
+  doubts: (string | null)[];
+}
+
+export function groupsBy<Key>(questions: Question[], keyOf: (question: Question) => Key): Question[][] {
+  const groups = new Map<Key, Question[]>();
+  for (const question of questions) {
+    const group = groups.get(keyOf(question));
+    if (group) group.push(question);
+    else groups.set(keyOf(question), [question]);
+  }
+  return [...groups.values()];
+}
+
+/** Questions can share a run if they need the same buffer. */
+export function byBuffer(model: Model, questions: Question[]): Question[][] {
+  return groupsBy(questions, (question) => bufferFor(model, question));
+}
+
+export interface RunSettings {
+  pilot: Pilot;
+  warmUp: number;
+  batch: number;
+  /** How many times the steps of a plain run a run takes. */
+  effort: number;
+  metered?: Question[];
+}
+
+export function planRuns(model: Model, questions: Question[], settings: RunSettings): Plan<Runs> {
+  const { pilot, effort, metered = questions } = settings;
+  const [warmUp, batch] = [settings.warmUp, settings.batch].map((time) => inWholeSlots(model, time));
+  const steps = (effort * (warmUp + BATCHES * batch)) / pilot.stepTime;
+  const samplesPerRun = Math.ceil(steps / SAMPLE_STEPS);
+  return {
+    questions,
+    batchSize: samplesPerRun * Math.ceil(TASK_STEPS / steps),
+    sampleCost: (SAMPLE_STEPS * pilot.stepTime) / pilot.busyTime,
+    warnings: warningsAbout(model),
+    data: {
+      metered,
+      warmUp,
+      batch,
+      samplesPerRun,
+      leastTime: LEAST_CYCLES * timeScales(model).cycle,
+      doubts: questions.map(({ measure }) => lastingDoubt(model, measure) ?? null),
+    },
+  };
+}
+
+export function inWholeSlots({ time }: Model, duration: number): number {
+  return time === 'slotted' ? Math.ceil(duration) : duration;
+}
