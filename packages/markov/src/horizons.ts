@@ -96,17 +96,18 @@ export class Horizons {
       (cumulantOf(net, 1.0001 * this.baseTwist) - cumulantOf(net, this.baseTwist)) /
       (0.0001 * this.baseTwist);
     const states = Math.max(...net.classes.map(({ chain }) => chain.rates.length));
-    const reach = decay < Infinity ? (2 * level) / twistedDrift : 4 * states;
+    const reach = decay < Infinity ? (2 * level) / twistedDrift : Math.max(2 * soonest, 4 * states);
     const bounds: ChernoffBound[] = [];
     let least = Infinity;
-    for (let horizon = this.shortestHorizon(); bounds.length < 200; ) {
+    for (let horizon = this.shortestHorizon(); bounds.length < 200 + 4 * states; ) {
       if (horizon > soonest) {
         const bound = this.roughBound(level, horizon);
         bounds.push(bound);
         least = Math.min(least, bound.cost);
         if (horizon > reach && bound.cost >= least + margin) break;
       }
-      const dense = slotted && horizon < (decay < Infinity ? 0 : Math.min(reach, 64));
+      // A bounded content may be within reach at a few horizons only.
+      const dense = decay === Infinity && horizon < 4 * states;
       horizon = dense ? horizon + 1 : horizon * HORIZON_RATIO;
       if (slotted) horizon = Math.max(2, Math.round(horizon));
     }

@@ -42,7 +42,7 @@ export class Kernel {
   private readonly groupOf: number[];
   /** How many levels a path of each group serves. */
   private readonly served: number[];
-  /** Slotted sums this close are equal: S = 3 × 0.1 does not exceed 0.3. */
+  /** By how much a slotted S must exceed a level, so that rounding over many slots does not decide. */
   private readonly tie: number;
   /** The most that S can ever rise. */
   private readonly largestRise: number;
@@ -69,7 +69,7 @@ export class Kernel {
     this.mixture = new Mixture(space, design);
     this.walker = walkerFor(space, design.dense);
     this.density = new Density(this.mixture, this.walker);
-    this.tie = space.slotted ? 1e-9 * Math.max(...space.rates.map(Math.abs)) : 0;
+    this.tie = space.slotted ? 10 * space.tie : 0;
     this.largestRise = largestContent(net);
     this.scoresOverflow = design.shares.some(({ full }) => full[0] > 0);
     this.scoresLoss = design.shares.some(({ loss }) => loss[0] > 0);
@@ -85,7 +85,7 @@ export class Kernel {
     const choice = mixture.choices[drawFrom(mixture.picker, random)];
     walker.start(choice.startLaws, random);
     const lossOnly = choice.kind === 'loss';
-    const alive = this.scoresLoss && walker.drift > this.tie;
+    const alive = this.scoresLoss && walker.drift > 0;
     if (lossOnly && !alive) return choice;
     const served = this.served[choice.group];
     this.lossScore = walker.drift / this.space.net.meanOffered;

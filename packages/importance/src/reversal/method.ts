@@ -1,4 +1,15 @@
-import { type Method, type Model, type Plan, type Question, type Random, tallyOf } from '@spillway/core';
+import {
+  type Estimate,
+  emptyTally,
+  type Method,
+  type Model,
+  type Plan,
+  type Question,
+  type Random,
+  type Sampler,
+  summarize,
+  tallyOf,
+} from '@spillway/core';
 import {
   Horizons,
   largestContent,
@@ -7,28 +18,45 @@ import {
   netInputOf,
   reversedInput,
 } from '@spillway/markov';
+import { groupLevels, roughLikeliest } from './components.ts';
 import type { Design } from './design.ts';
-import { designFor, groupLevels } from './designer.ts';
+import { designFor } from './designer.ts';
 import { Kernel } from './kernel.ts';
 import { tuneShares } from './pilot.ts';
 import { bandsForMean, scorerFor } from './scorers.ts';
 
-interface ReversalData {
+/** Null for answers too small to be held in a double. */
+type ReversalData = {
   design: Design;
   /** For the mean: the rate of the exponential from which its highest level is drawn. */
   tailRate: number;
-}
+} | null;
 
 /** Every path weighs every component, so past this many groups a second plan is cheaper. */
 const GROUPS_A_PLAN = 4;
 /** Steps a batch: about 7 ms. */
 const BATCH_WORK = 150_000;
+/** Likelihood ratios underflow where the Chernoff bound is below e^−675, about 1e-293. */
+const LARGEST_COST = 675;
+/** A path's weight is this accurate, which shows where all paths weigh the same. */
+const ROUNDING = 1e-11;
+
+/** One notional hit lets the run stop. */
+const OUT_OF_RANGE: Estimate = {
+  value: 0,
+  stdError: 0,
+  bias: 1e-280,
+  degreesOfFreedom: 1,
+  hits: 1,
+  doubt: 'it is below 1e-280, too small to estimate in double precision',
+  doubtIsFinal: true,
+};
 
 function reversedInputOf(model: Model): NetInput {
   return reversedInput(netInputOf(model) as NetInput);
 }
 
-function planFor(
+function tunedPlan(
   horizons: Horizons,
   questions: Question[],
   groups: number[][],
@@ -46,6 +74,47 @@ function planFor(
   return { questions, batchSize, data: { design: { ...design, shares }, tailRate } };
 }
 
+function inRange(horizons: Horizons, level: number): boolean {
+  return horizons.decayRate === 0 || roughLikeliest(horizons, level).cost < LARGEST_COST;
+}
+
+function tailPlans(horizons: Horizons, questions: Question[], random: Random): Plan<ReversalData>[] {
+  const asked = (levels: number[]): Question[] => {
+    const wanted = new Set(levels);
+    return questions.filter(({ level }) => wanted.has(level as number));
+  };
+  const levels = [...new Set(questions.map(({ level }) => level as number))].sort((a, b) => a - b);
+  const beyond = levels.splice(levels.findLastIndex((level) => inRange(horizons, level)) + 1);
+  const groups = groupLevels(horizons, levels);
+  const plans: Plan<ReversalData>[] = [];
+  for (let left = Math.ceil(groups.length / GROUPS_A_PLAN); left > 0; left--) {
+    const some = groups.splice(0, Math.ceil(groups.length / left));
+    plans.push(tunedPlan(horizons, asked(some.flat()), some, 0, random));
+  }
+  return beyond.length > 0 ? [...plans, { questions: asked(beyond), batchSize: 1e6, data: null }] : plans;
+}
+
+function meanPlan(horizons: Horizons, question: Question, random: Random): Plan<ReversalData> {
+  if (!inRange(horizons, 0)) return { questions: [question], batchSize: 1e6, data: null };
+  const { edges, tailRate } = bandsForMean(horizons, largestContent(horizons.net));
+  return tunedPlan(horizons, [question], groupLevels(horizons, edges), tailRate, random);
+}
+
+function sampler({ questions, data }: Plan<ReversalData>, model: Model): Sampler {
+  if (!data) return () => questions.map(emptyTally);
+  const scorer = scorerFor(new Kernel(reversedInputOf(model), data.design), questions, data.tailRate);
+  const scores = new Float64Array(questions.length);
+  let columns = new Float64Array(0);
+  return (size, random) => {
+    if (columns.length < size * scores.length) columns = new Float64Array(size * scores.length);
+    for (let path = 0; path < size; path++) {
+      scorer(random, scores);
+      for (let i = 0; i < scores.length; i++) columns[i * size + path] = scores[i];
+    }
+    return questions.map((_, i) => tallyOf(columns.subarray(i * size, (i + 1) * size)));
+  };
+}
+
 /** Importance sampling of Markov input to one queue, by time reversal and the horizon mixture. */
 export const timeReversal: Method<ReversalData> = {
   name: 'importance',
@@ -58,51 +127,29 @@ export const timeReversal: Method<ReversalData> = {
     if (antithetic || controlVariates)
       return 'time reversal takes neither antithetic pairs nor control variates';
     if (net.classes.length === 0) return 'nothing in the model is random';
-    if (meanDrift(net) >= 0 && Number.isFinite(largestContent(net)))
-      return 'the content never drifts, so no path would end';
-    return undefined;
+    const stalls = meanDrift(net) >= 0 && Number.isFinite(largestContent(net));
+    return stalls ? 'the content never drifts, so no path would end' : undefined;
   },
 
   merit: () => 10,
 
   plan(model, questions, random) {
     const horizons = new Horizons(reversedInputOf(model));
-    const tails = questions.filter(({ measure }) => measure !== 'mean');
-    const levels = [...new Set(tails.map(({ level }) => level as number))].sort((a, b) => a - b);
-    const groups = groupLevels(horizons, levels);
-    const plans: Plan<ReversalData>[] = [];
-    while (groups.length > 0) {
-      const some = groups.splice(0, Math.ceil(groups.length / Math.ceil(groups.length / GROUPS_A_PLAN)));
-      const covered = new Set(some.flat());
-      plans.push(
-        planFor(
-          horizons,
-          tails.filter(({ level }) => covered.has(level as number)),
-          some,
-          0,
-          random,
-        ),
-      );
-    }
     const means = questions.filter(({ measure }) => measure === 'mean');
-    if (means.length > 0) {
-      const { edges, tailRate } = bandsForMean(horizons, largestContent(horizons.net));
-      plans.push(planFor(horizons, means, groupLevels(horizons, edges), tailRate, random));
-    }
-    return plans;
+    const tails = questions.filter(({ measure }) => measure !== 'mean');
+    return [
+      ...tailPlans(horizons, tails, random),
+      ...means.map((question) => meanPlan(horizons, question, random)),
+    ];
   },
 
-  sampler({ questions, data }, model) {
-    const scorer = scorerFor(new Kernel(reversedInputOf(model), data.design), questions, data.tailRate);
-    const scores = new Float64Array(questions.length);
-    let columns = new Float64Array(0);
-    return (size, random) => {
-      if (columns.length < size * scores.length) columns = new Float64Array(size * scores.length);
-      for (let path = 0; path < size; path++) {
-        scorer(random, scores);
-        for (let i = 0; i < scores.length; i++) columns[i * size + path] = scores[i];
-      }
-      return questions.map((_, i) => tallyOf(columns.subarray(i * size, (i + 1) * size)));
-    };
+  sampler,
+
+  estimate({ data }, tallies) {
+    return tallies.map((tally) => {
+      if (!data) return OUT_OF_RANGE;
+      const estimate = summarize(tally);
+      return { ...estimate, stdError: Math.max(estimate.stdError, ROUNDING * estimate.value) };
+    });
   },
 };

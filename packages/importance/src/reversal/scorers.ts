@@ -1,6 +1,6 @@
 import type { Question, Random } from '@spillway/core';
 import type { Horizons } from '@spillway/markov';
-import { cheapest, likelyHorizons } from './designer.ts';
+import { roughLikeliest } from './components.ts';
 import type { Kernel } from './kernel.ts';
 import type { Choice } from './mixture.ts';
 
@@ -59,10 +59,10 @@ export function bandsForMean(
   }
   const edges = [0];
   let area = 0;
-  const start = cheapest(likelyHorizons(horizons, 0)).cost;
+  const start = roughLikeliest(horizons, 0).cost;
   while (edges.length < 40) {
     const edge = edges[edges.length - 1];
-    const { theta, cost } = cheapest(likelyHorizons(horizons, edge));
+    const { theta, cost } = roughLikeliest(horizons, edge);
     const height = Math.exp(start - cost);
     if (height / decayRate < 0.03 * area) break;
     const width = Math.max(1.5 / theta, Math.min(edge, 1.5 / decayRate));

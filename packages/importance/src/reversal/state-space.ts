@@ -1,4 +1,4 @@
-import { logSumExp } from '@spillway/core';
+import { logSumExp, TIE } from '@spillway/core';
 import { logStationaryLaw, type NetInput, type SparseRows, sparseRows } from '@spillway/markov';
 
 /** The states of all classes in one numbering. Class c has `start` ≤ state < `end`. */
@@ -8,6 +8,8 @@ export interface StateSpace {
   size: number;
   classes: { start: number; end: number; count: number }[];
   rates: Float64Array;
+  /** Sums of rates this close are equal: three times 0.1 does not exceed 0.3. */
+  tie: number;
   logLaw: number[];
   /** The moves to other states, with their true rates or probabilities. */
   moves: SparseRows;
@@ -32,12 +34,14 @@ export function stateSpaceOf(net: NetInput): StateSpace {
       value.push(rows.value[edge]);
     });
   });
+  const rates = Float64Array.from(chains.flatMap((chain) => chain.rates));
   return {
     net,
     slotted,
     size,
     classes,
-    rates: Float64Array.from(chains.flatMap(({ rates }) => rates)),
+    rates,
+    tie: TIE * rates.reduce((largest, rate) => Math.max(largest, Math.abs(rate)), Math.abs(net.constant)),
     logLaw: chains.flatMap((chain) => logStationaryLaw(chain)),
     moves: {
       first: Int32Array.from(first),

@@ -1,4 +1,4 @@
-import { excess, type Random } from '@spillway/core';
+import type { Random } from '@spillway/core';
 import type { Multinomial } from './discrete.ts';
 import { Occupancy } from './occupancy.ts';
 import type { Stage } from './stage.ts';
@@ -42,7 +42,8 @@ export abstract class Walker {
     const { occupancy, space } = this;
     occupancy.clear();
     for (let c = 0; c < laws.length; c++) laws[c].scatter(space.classes[c].count, random, occupancy);
-    this.drift = excess(occupancy.arrive(0, space.rates), -space.net.constant);
+    const drift = occupancy.arrive(0, space.rates) + space.net.constant;
+    this.drift = Math.abs(drift) > space.tie ? drift : 0;
     this.time = 0;
     this.walk = space.slotted ? this.drift : 0;
     this.lowest = this.walk;
