@@ -9,6 +9,7 @@ export { checkMeasures, hasFeedback, isCongestion, measureRefusal } from './ques
 export { type PathPoint, samplePath } from './sample-path.ts';
 export { PacketStation } from './stations/packet-station.ts';
 export { RateStation } from './stations/rate-station.ts';
+export type { Station } from './stations/station.ts';
 export { runsAsCounts } from './system/assemble.ts';
 export { Snapshot } from './system/snapshot.ts';
 export { System } from './system/system.ts';

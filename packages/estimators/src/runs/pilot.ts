@@ -1,7 +1,7 @@
-import { type Model, type Question, type Random, sum } from '@spillway/core';
-import { Meter, runsAsCounts, type System } from '@spillway/queues';
+import { emptyTally, type Model, type Question, type Random, record, sum, summarize } from '@spillway/core';
+import { Meter, type System } from '@spillway/queues';
 import { heavyTails, timeScales } from './sojourns.ts';
-import { sinceBarrier, systemStarter } from './start.ts';
+import { sinceBarrier, singleCopies, systemStarter } from './start.ts';
 
 const PACING_STEPS = 1000;
 const LEAST_STEPS = 20_000;
@@ -19,6 +19,8 @@ export interface Pilot {
   stepTime: number;
   /** The mean length of the busy period that covers a busy instant. */
   busyTime: number;
+  /** The mean age of the spell of congestion that covers a congested instant. */
+  spellTime: number;
   /** For each question: its rough answer, and the share of the run's slices that met the event. */
   values: number[];
   shares: number[];
@@ -35,8 +37,8 @@ function lagCorrelation(series: number[]): number {
 class SlicedRun {
   slice: number;
   longestBusy = 0;
-  busyTime = 0;
-  busyAge = 0;
+  readonly busyAge = emptyTally();
+  readonly spellAge = emptyTally();
   /** For each slice: the numerator of each question, the area under each queue's content, and the input. */
   rows: number[][] = [];
   readonly meter: Meter;
@@ -59,13 +61,18 @@ class SlicedRun {
       meter.observe(system);
       for (let i = 0; i < areas.length; i++) areas[i] += system.stations[i].area();
       offered += system.watched.offered;
-      const age = sinceBarrier(system);
-      if (age === 0) continue;
-      this.longestBusy = Math.max(this.longestBusy, age);
-      this.busyTime += system.watched.duration;
-      this.busyAge += age * system.watched.duration;
+      this.followAges();
     }
     this.rows.push([...meter.numerators.map((total, i) => total - before[i]), ...areas, offered]);
+  }
+
+  private followAges(): void {
+    const { duration } = this.system.watched;
+    const busy = sinceBarrier(this.system);
+    const spell = this.system.episodes.spellTime;
+    this.longestBusy = Math.max(this.longestBusy, busy);
+    if (busy > 0) record(this.busyAge, busy * duration, duration);
+    if (spell.after > 0) record(this.spellAge, ((spell.before + spell.after) / 2) * duration, duration);
   }
 
   doubleSlices(): void {
@@ -88,8 +95,7 @@ class SlicedRun {
 
 /** The fewest steps in which a system can be trusted to forget, whatever the pilot saw. */
 function fewestSteps(model: Model): number {
-  const singles = model.sources.filter(({ source, queue }) => !runsAsCounts(model, source, queue));
-  return Math.max(heavyTails(model).length > 0 ? 10_000 : 250, 20 * sum(singles.map(({ count }) => count)));
+  return Math.max(heavyTails(model).length > 0 ? 10_000 : 250, 20 * singleCopies(model));
 }
 
 /** Runs a model until slices of the run are nearly uncorrelated, or `mostSteps` are spent. */
@@ -112,7 +118,8 @@ export function runPilot(model: Model, questions: Question[], random: Random, mo
   return {
     forgetting: Math.min(MOST_BATCH_STEPS * stepTime, Math.max(wanted, fewestSteps(model) * stepTime)),
     stepTime,
-    busyTime: Math.max(2 * stepTime, (2 * run.busyAge) / run.busyTime || 0),
+    busyTime: 2 * Math.max(stepTime, summarize(run.busyAge).value),
+    spellTime: summarize(run.spellAge).value || stepTime,
     values: numerators.map((total, i) => total / denominators[i] || 0),
     shares: numerators.map((_, i) => run.column(i).filter((total) => total > 0).length / run.rows.length),
   };

@@ -58,6 +58,7 @@ export function planRuns(model: Model, questions: Question[], settings: RunSetti
   return {
     questions,
     batchSize: samplesPerRun * Math.ceil(TASK_STEPS / steps),
+    grain: samplesPerRun,
     sampleCost: (SAMPLE_STEPS * pilot.stepTime) / pilot.busyTime,
     warnings: warningsAbout(model),
     data: {

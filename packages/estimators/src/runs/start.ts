@@ -1,5 +1,5 @@
-import { loadOf, type Model, type Question, type Random } from '@spillway/core';
-import { hasFeedback, System, systemOptionsFor } from '@spillway/queues';
+import { loadOf, type Model, type Question, type Random, sum } from '@spillway/core';
+import { hasFeedback, runsAsCounts, System, systemOptionsFor } from '@spillway/queues';
 
 /** Makes systems that start near their steady state: an overloaded queue full, and any other empty. */
 export function systemStarter(model: Model, questions: Question[]): (random: Random) => System {
@@ -21,4 +21,11 @@ export function sinceBarrier({ stations, now }: System): number {
   let earliest = now;
   for (const { lastBarrier } of stations) if (lastBarrier < earliest) earliest = lastBarrier;
   return now - earliest;
+}
+
+/** The number of copies that run on their own, not as counts by state. */
+export function singleCopies(model: Model): number {
+  return sum(
+    model.sources.map(({ source, queue, count }) => (runsAsCounts(model, source, queue) ? 0 : count)),
+  );
 }

@@ -1,0 +1,105 @@
+import { type Measure, type Model, meanCapacity, type Question, watchedQueue } from '@spillway/core';
+import { type PacketStation, RateStation, type System } from '@spillway/queues';
+import { type QueueTwist, queueTwists } from './queue-twists.ts';
+
+/** What the importance function aims at, as plain data. */
+export interface Aim {
+  question: Required<Question>;
+  /** The mean length of a step, which sets the scale where the level does not. */
+  stepTime: number;
+  /** The mean time that a spell of congestion has yet to run. */
+  spellTime: number;
+}
+
+/** An importance function: roughly the logarithm of how much a state promises of the rare event. */
+export interface Importance {
+  score(system: System): number;
+  /** How fast the score is rising between events. */
+  climb(system: System): number;
+  /** Roughly how far the score must rise from a usual state. */
+  span: number;
+}
+
+/** Measures that are steered alike. */
+export function steeringOf(measure: Measure): Measure {
+  return measure === 'loss' || measure === 'cycle-overflow' ? 'overflow' : measure;
+}
+
+function contentProgress(theta: number, level: number): Importance {
+  return {
+    score: ({ watched }) => theta * watched.content,
+    climb: ({ watched }) => (watched instanceof RateStation ? theta * watched.drift : 0),
+    span: theta * level,
+  };
+}
+
+/** Chernoff's bound on the chance that the k-th packet in line waits long enough, for the likeliest k. */
+function delayProgress({ theta, delayRate }: QueueTwist, level: number): Importance {
+  return {
+    score({ watched, now }) {
+      const { arrivalTimes = [] } = watched as PacketStation;
+      let best = 0;
+      for (let k = 0; k < arrivalTimes.length; k++) {
+        best = Math.max(best, theta * (k + 1) + delayRate * (now - arrivalTimes[k]));
+      }
+      return best;
+    },
+    climb: ({ watched }) => (watched.content > 0 ? delayRate : 0),
+    span: delayRate * level,
+  };
+}
+
+function areaProgress(theta: number, level: number): Importance {
+  return {
+    score: ({ episodes }) => (episodes.surplus > 0 ? theta * episodes.spellArea.after : 0),
+    climb: ({ episodes }) => theta * episodes.surplus,
+    span: theta * level,
+  };
+}
+
+function durationProgress(rate: number, level: number): Importance {
+  return {
+    score: ({ episodes }) => (episodes.surplus > 0 ? rate * episodes.spellTime.after : 0),
+    climb: ({ episodes }) => (episodes.surplus > 0 ? rate : 0),
+    span: rate * level,
+  };
+}
+
+/**
+ * The watched queue's progress towards the level, plus θ·Q for each queue upstream, plus log h for each source
+ * and server. Far from the barriers, the exponential of this is a martingale.
+ */
+export function importanceFor(model: Model, { question, stepTime, spellTime }: Aim): Importance {
+  const { measure, level } = question;
+  const capacity = meanCapacity(watchedQueue(model).server);
+  const amount = measure === 'delay' || measure === 'congestion-duration' ? level * capacity : level;
+  const twists = queueTwists(model, Math.max(amount, capacity * stepTime));
+  const last = twists.length - 1;
+  const { theta } = twists[last];
+  let progress = contentProgress(theta, level);
+  if (measure === 'delay') progress = delayProgress(twists[last], level);
+  if (measure === 'congestion-area') progress = areaProgress(theta, level);
+  if (measure === 'congestion-duration') progress = durationProgress(1 / spellTime, level);
+  return {
+    span: progress.span,
+    score(system) {
+      const { stations, now } = system;
+      let score = progress.score(system);
+      for (let i = 0; i <= last; i++) {
+        const { server, sources } = twists[i];
+        const station = stations[i];
+        score += server(station, now) + (i < last ? twists[i].theta * station.content : 0);
+        for (let k = 0; k < sources.length; k++) score += sources[k](station.feeds[k], now);
+      }
+      return score;
+    },
+    climb(system) {
+      let climb = progress.climb(system);
+      for (let i = 0; i < last; i++) {
+        const station = system.stations[i];
+        if (station instanceof RateStation) climb += twists[i].theta * station.drift;
+      }
+      return climb;
+    },
+  };
+}
