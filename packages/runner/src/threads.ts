@@ -14,6 +14,8 @@ export interface ThreadOptions {
 
 const FIRST_THREADS = 2;
 const ATTEMPTS = 3;
+/** With Node's own limits a thread lets a hundred megabytes of garbage gather. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1536 };
 
 /**
  * Threads, started as they become useful and replaced when they die. Each is a Piscina pool of one, so
@@ -132,6 +134,6 @@ class Threads implements Executor {
 export async function startThreads({ file, setup, limit }: ThreadOptions): Promise<Executor> {
   const { Piscina } = await import('piscina');
   // The parent's flags, such as --input-type, may not suit a thread.
-  const options = { filename: file, workerData: setup, execArgv: [], recordTiming: false };
+  const options = { filename: file, workerData: setup, execArgv: [], recordTiming: false, resourceLimits };
   return new Threads(() => new Piscina({ ...options, minThreads: 1, maxThreads: 1 }), limit);
 }

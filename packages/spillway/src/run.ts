@@ -74,16 +74,7 @@ export function runCases(opened: OpenedModels, options: RunOptions = {}): Promis
   return simulate(async () => opened, options);
 }
 
-/** As `run`, with the cases revised after they are opened. */
-export function runWith(
-  models: ModelInput | ModelInput[],
-  options: RunOptions,
-  revise: (opened: OpenedModels) => OpenedModels | Promise<OpenedModels>,
-): Promise<Results> {
-  return simulate(async () => revise(await openModels(models, { plugins: options.plugins })), options);
-}
-
 /** Estimates every measure of the models by simulation, each with a confidence interval. */
 export function run(models: ModelInput | ModelInput[], options: RunOptions = {}): Promise<Results> {
-  return runWith(models, options, (opened) => opened);
+  return simulate(() => openModels(models, { plugins: options.plugins }), options);
 }

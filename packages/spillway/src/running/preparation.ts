@@ -37,8 +37,12 @@ export function prepare(
   const cases = opened.cases.map(({ data, model, summary }, index) => {
     const place = placeOf(summary, opened.cases.length);
     checkMeasures(model, place);
-    entries.push(model.questions.map((question) => ({ ...question, known: knownAnswer(model, question) })));
-    const questions = model.questions.filter((_, position) => !entries[index][position].known);
+    const own = model.questions.map((question): Entry => {
+      const known = knownAnswer(model, question);
+      return known ? { ...question, known } : question;
+    });
+    entries.push(own);
+    const questions = own.filter(({ known }) => !known);
     checkAnswerable(methods, model, questions, choice, place);
     return { data, model, questions, place };
   });

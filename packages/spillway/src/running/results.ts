@@ -1,37 +1,50 @@
-import { type Results, type Row, type RowKey, type Sampled, takesLevel } from '@spillway/core';
+import { type Question, type Results, type Row, type RowKey, type Sampled, takesLevel } from '@spillway/core';
 import { type JobRecord, verdict, verdictsOf } from '@spillway/runner';
+import type { Choice } from './method-choice.ts';
 import type { PairedQuestion } from './paired-plans.ts';
 import { questionName } from './questions.ts';
 import { shortcomings } from './shortcomings.ts';
 import type { Entry, Study } from './study.ts';
 
+type SampledRow = Row & Sampled;
 type Difference = NonNullable<Results['differences']>[number];
 
-function keyOf(index: number, { measure, level }: Entry, method: string): RowKey {
-  return { case: index, measure, ...(level !== undefined && { level }), method };
+function keyOf(index: number, { measure, level }: Question, method: string): RowKey {
+  return level === undefined ? { case: index, measure, method } : { case: index, measure, level, method };
 }
 
 /**
  * Direct simulation needs p(1 − p) ÷ stdError² independent observations for the same error. That is divided
  * by the work done here, in an order that keeps the square of a tiny error from underflowing.
  */
-function gainOf(asked: PairedQuestion, { estimate, stdError, samples }: Sampled, { choice }: Study): number {
-  if (asked.method === 'direct' && !choice.antithetic && !choice.controlVariates) return 1;
-  if (!takesLevel(asked.measure)) return Number.NaN;
-  return (estimate / stdError / (samples * (asked.sampleCost ?? 1))) * ((1 - estimate) / stdError);
+function gainOf(
+  { measure, method, estimate, stdError, samples }: SampledRow,
+  sampleCost: number,
+  choice: Choice,
+) {
+  if (method === 'direct' && !choice.antithetic && !choice.controlVariates)
+    return estimate === 0 ? undefined : 1;
+  const gain = (estimate / stdError / (samples * sampleCost)) * ((1 - estimate) / stdError);
+  return takesLevel(measure) && gain > 0 && gain < Infinity ? gain : undefined;
 }
 
+/** The rows of each case by their questions' names, and the differences. */
 function sampledRows(study: Study, records: JobRecord[]) {
-  const rows = new Map<string, Row>();
+  const rows = study.cases.map(() => new Map<string, Row>());
   const differences: Difference[] = [];
   records.forEach((record, job) => {
     for (const { plan, question, answer } of verdictsOf(record, study.goal)) {
-      const asked = { case: job, method: plan.method, sampleCost: plan.sampleCost, ...(question as object) };
-      const { case: index, method, baseline } = asked as PairedQuestion;
-      const row = { ...keyOf(index, question as Entry, method), ...answer };
-      const gain = answer.estimate === 0 ? 0 : gainOf(asked as PairedQuestion, answer, study);
-      if (baseline !== undefined) differences.push({ ...row, baseline });
-      else rows.set(`${index} ${questionName(row)}`, gain > 0 && gain < Infinity ? { ...row, gain } : row);
+      // The questions of a paired plan say for themselves what the job and its plan otherwise do.
+      const asked = question as Question & Partial<PairedQuestion>;
+      const { case: index = job, method = plan.method as string, sampleCost = plan.sampleCost ?? 1 } = asked;
+      const row: SampledRow = Object.assign(keyOf(index, asked, method), answer);
+      if (asked.baseline !== undefined) {
+        differences.push({ ...row, baseline: asked.baseline });
+        continue;
+      }
+      const gain = gainOf(row, sampleCost, study.choice);
+      if (gain !== undefined) row.gain = gain;
+      rows[index].set(questionName(row), row);
     }
   });
   return { rows, differences: differences.sort((a, b) => a.case - b.case) };
@@ -93,7 +106,7 @@ export function resultsOf(study: Study, records: JobRecord[], command: string): 
   const results = study.entries.flatMap((entries, index) =>
     entries.map(
       (entry) =>
-        rows.get(`${index} ${questionName(entry)}`) ??
+        rows[index].get(questionName(entry)) ??
         unsampledRow(study, index, entry, records[study.paired ? 0 : index]),
     ),
   );
