@@ -182,6 +182,10 @@ test.each([
   ['5\n7\n1O\n4\n', 'line 3, column 1: "1O" is not a finite number'],
   ['5\n-7\n4\n', 'line 2, column 1: "-7" is negative'],
   ['5\n1e999\n4\n', 'line 2'],
+  ['bytes\nNaN\n5\n4\n7\n', 'line 2, column 1 ("bytes"): "NaN" is no value'],
+  ['time,bytes\nabout 0,5\n1,4\n2,3\n3,9\n', 'line 2, column 1 ("time")'],
+  ['time,bytes\n0,\n1,\n2,\n', 'line 2, column 2 ("bytes")'],
+  ['No.,time,bytes\n1,0,5\n2,1,4\n3,2,8\nTotal,3,17\n', 'line 5 sums up'],
   ['time,bytes\n0,oops\n1,4\n2,3\n3,9\n', 'line 2, column 2 ("bytes")'],
   ['time,bytes\n0,5\n1,\n2,3\n3,9\n', '--missing'],
   ['time,bytes\n0,5\n1,1,500\n2,3\n3,9\n', 'line 3 has more cells'],
@@ -195,6 +199,16 @@ test.each([
   const reading = read(content);
   await expect(reading).rejects.toThrow(message);
   await expect(reading).rejects.toBeInstanceOf(InputError);
+});
+
+test.each([
+  ['time,bytes\n0,5\n40,4\n80,9\n', 'give --time-unit'],
+  ['time,bytes\n45000.25,5\n45000.5,4\n45000.75,9\n', "a spreadsheet's days"],
+  ['time,Mbps\n0,5\n1,4\n2,9\n', 'seems to hold rates'],
+  [`time,octets\n${Array.from({ length: 30 }, (_, i) => `${i},${i * i}`).join('\n')}`, 'running total'],
+  ['1O\n5\n4\n9\n', 'line 1 was taken for a title or header'],
+])('%j is read with a warning', async (content, warning) => {
+  expect((await read(content)).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
 test('a message names the file', async () => {

@@ -1,5 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError, loadOf, type Model, type Question, watchedQueue } from '@spillway/core';
+import {
+  InputError,
+  loadOf,
+  type Model,
+  meanCapacity,
+  type Question,
+  sum,
+  watchedQueue,
+} from '@spillway/core';
 import type { OpenedCase, Registry } from '@spillway/model';
 import { measureRefusal } from '@spillway/queues';
 import type { SizeRow } from '@spillway/report';
@@ -12,6 +20,8 @@ import { hasFixedInput, type Variable, variableOf } from './variables.ts';
 
 type Warn = (message: string) => void;
 type Finding = Omit<SizeRow, 'case' | 'measure' | 'vary' | 'target'>;
+
+const NEAR_PEAK = 0.85;
 
 /** Why no buffer will do, where that is plain without a search. */
 function hopeless(model: Model, { vary, target, measure = 'loss' }: SizeOptions): string | undefined {
@@ -85,6 +95,13 @@ async function trialsOf(variable: Variable, judge: Judge, options: SizeOptions):
   return search(variable, patient, () => options.signal?.aborted === true);
 }
 
+/** A chain knows no amount above its largest rate, and with so much capacity little else matters. */
+function nearPeak(model: Model): string | undefined {
+  const peak = sum(model.sources.map(({ source, count }) => count * (source.peakRate ?? Infinity)));
+  if (meanCapacity(watchedQueue(model).server) < NEAR_PEAK * peak) return undefined;
+  return 'the capacity is near the largest rate of the measured chain, so the answer holds only if no larger burst can come';
+}
+
 /** The safe estimate takes the factor before e^(−θ*x) to be 1. The fitted model tells whether that is enough. */
 async function safeFinding(judges: Judges, variable: Variable, options: SizeOptions): Promise<Finding> {
   const safe = findingOf(
@@ -95,7 +112,7 @@ async function safeFinding(judges: Judges, variable: Variable, options: SizeOpti
   const value = safe.scale ?? safe.value;
   if (value === null || safe.status) return safe;
   const check = await judges.plainWithMargin(value);
-  if (check.outcome !== 'misses') return safe;
+  if (check.outcome !== 'misses') return { ...safe, note: nearPeak(judges.modelAt(value)) };
   const start = Math.max(value, variable.helps ? variable.start : 1);
   const trials = await trialsOf({ ...variable, start }, (next) => judges.plainWithMargin(next), options);
   const note = `the fitted model's own ${options.measure ?? 'loss'} is above e^(−θ*x) here, so it was used, with the margin of the safe estimate`;

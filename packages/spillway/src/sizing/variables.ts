@@ -87,7 +87,8 @@ function capacityVariable({ data, model }: OpenedCase, question: Question, targe
     start:
       (present > 1.01 * offered && present < 5 * offered ? present : 1.25 * offered || present) /
       (worth ?? 1),
-    most: 1e9 * (origin || 1),
+    // A capacity that stops at times cannot meet every target, however high it is in between.
+    most: (worth ? 1e4 : 1e12) * (origin || 1),
     worth,
     dataAt: (value) => ({
       ...data,

@@ -27,6 +27,15 @@ export function countsRows(column: Column): boolean {
   return numbersIn(column).every((value, i, all) => i === 0 || value === all[i - 1] + 1);
 }
 
+/** Whether values rise for too long, without a fall, to be amounts. */
+export function onlyRises(values: number[]): boolean {
+  return (
+    values.length >= 20 &&
+    new Set(values).size >= 10 &&
+    values.every((value, i) => i === 0 || value >= values[i - 1])
+  );
+}
+
 /** Whether a column climbs (or falls) steadily, as times do even when neighbours are out of order. */
 function runsOneWay(column: Column): boolean {
   const values = numbersIn(column);
@@ -51,9 +60,7 @@ function loneColumnAsTime(column: Column, options: ReadOptions): Column | undefi
   if (options.timeUnit) return column;
   if (column.name && TIME_NAME.test(column.name) && !VALUE_NAME.test(column.name) && runsOneWay(column))
     return column;
-  const values = numbersIn(column);
-  const neverFalls = values.every((value, i) => i === 0 || value >= values[i - 1]);
-  if (values.length < 20 || !neverFalls || new Set(values).size < 10) return undefined;
+  if (!onlyRises(numbersIn(column))) return undefined;
   throw new TraceError(
     'its one column only rises, as times do. If each line is the time of a packet, give --time-unit ' +
       '(s, ms, us or ns) and --slot; if each is the amount in a slot, give --value-column 1.',
@@ -104,7 +111,9 @@ function guessValue(columns: Column[], layout: Layout, timed: boolean): Column |
     (column === numeric[0] && column.number === 1 && countsRows(column));
   const candidates =
     numeric.length === 1 && !timed ? numeric : numeric.filter((column) => !numbering(column));
-  if (candidates.length <= 1) return candidates[0];
+  const spoilt = columns.find(({ kind, name }) => kind !== 'number' && name && VALUE_NAME.test(name));
+  // Reading it gives the line and the cell at fault.
+  if (candidates.length <= 1) return candidates[0] ?? spoilt;
   const named = candidates.filter(({ name }) => name && VALUE_NAME.test(name));
   if (named.length === 1) return named[0];
   const comma = layout.delimiter === ',' && layout.width === 2;

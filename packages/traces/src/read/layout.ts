@@ -1,6 +1,6 @@
 import { type Delimiter, isVoid, splitCells } from './cells.ts';
 import { isDate, splitDateTime } from './dates.ts';
-import { roughNumber } from './numbers.ts';
+import { isPlaceholder, roughNumber } from './numbers.ts';
 import { type ReadOptions, TraceError } from './options.ts';
 
 export interface Line {
@@ -112,22 +112,31 @@ function namesIn(text: string, delimiter: Delimiter, columns: Column[]): string[
   return clock > 0 && cells.length === columns.length - 1 ? cells.toSpliced(clock, 0, '') : undefined;
 }
 
-/** The index of the first line that is a row. A first row with one bad cell is a row, not a header. */
+/** Whether a line above the first good row is a row with a bad cell, which must not pass for a header. */
+function isDamagedRow(line: Line, above: Line | undefined, delimiter: Delimiter, kinds: CellKind[]): boolean {
+  const cells = splitCells(line.text, delimiter);
+  if (delimiter === ' ' && cells.length > kinds.length) return false;
+  const fits = kinds.flatMap((kind, i) => (isData(kind) ? [kindOf(cells[i] ?? '') === kind] : []));
+  const underHeader = above !== undefined && splitCells(above.text, delimiter).length === kinds.length;
+  return (
+    fits[0] ||
+    (fits.includes(true) && underHeader) ||
+    cells.some((cell) => cell !== '' && isPlaceholder(cell))
+  );
+}
+
+/** The index of the first line that is a row. */
 function firstRowOf(lines: Line[], delimiter: Delimiter, kinds: CellKind[]): number {
-  const lead = kinds.findIndex(isData);
   const kindsIn = ({ text }: Line): CellKind[] => splitCells(text, delimiter).map(kindOf);
   let start = lines.findIndex((line) => {
     const found = kindsIn(line);
     return kinds.every((kind, i) => !isData(kind) || isData(found[i] ?? 'empty'));
   });
-  if (lead < 0 || start < 0) {
+  if (!kinds.some(isData) || start < 0) {
     const { number, text } = lines[lines.length >> 1];
     throw new TraceError(`no column holds numbers or times. Line ${number} reads ${quoted(text)}.`);
   }
-  for (; start > 0; start--) {
-    const above = kindsIn(lines[start - 1]);
-    if (above[lead] !== kinds[lead] || (delimiter === ' ' && above.length > kinds.length)) break;
-  }
+  while (start > 0 && isDamagedRow(lines[start - 1], lines[start - 2], delimiter, kinds)) start--;
   return start;
 }
 

@@ -40,7 +40,8 @@ function refuseBinary(head: Buffer): void {
     const command = 'tshark -r FILE -T fields -e frame.time_epoch -e frame.len';
     throw new TraceError(`this is a packet capture, not text. Export it first: ${command}`);
   }
-  if (new TextDecoder(encodingOf(head)).decode(head.subarray(0, HEAD_BYTES)).includes('\0')) {
+  const start = new TextDecoder(encodingOf(head)).decode(head.subarray(0, HEAD_BYTES));
+  if (start.replace(/[^\p{Cc}]|\s/gu, '').length > start.length / 20) {
     throw new TraceError('this is not a text file. Save it as CSV, or with one value a line.');
   }
 }

@@ -43,3 +43,8 @@ export function evidentMark(cells: string[]): DecimalMark | undefined {
 export function isAmbiguous(cell: string): boolean {
   return /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell);
 }
+
+/** Whether a cell is what programs write where they have no value. */
+export function isPlaceholder(cell: string): boolean {
+  return /^(?:|-|\?|#?n\/?a|nan|null|none|inf)$/i.test(cell);
+}

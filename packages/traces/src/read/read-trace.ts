@@ -1,7 +1,8 @@
 import { InputError } from '@spillway/core';
+import { assumptionsOf } from './assumptions.ts';
 import { endsInsideQuotes, isVoid } from './cells.ts';
-import { amountUnitInName, countsRows, describeColumn, namesRate } from './columns.ts';
-import { type Line, quoted } from './layout.ts';
+import { amountUnitInName, describeColumn } from './columns.ts';
+import type { Line } from './layout.ts';
 import { linesOf, type TraceInput } from './lines.ts';
 import { type AmountUnit, type ReadOptions, TraceError } from './options.ts';
 import { RowReader } from './rows.ts';
@@ -73,42 +74,6 @@ async function readRows(
   return reader ?? begin();
 }
 
-/** Says what was assumed, wherever a wrong assumption would go unseen. */
-function warnOfAssumptions(reader: RowReader, warn: Warn): void {
-  const { layout, chosen, values } = reader;
-  const { time, value } = chosen;
-  if (
-    time?.kind === 'number' &&
-    !reader.timeUnit &&
-    !countsRows(time) &&
-    time.cells.every((cell) => /^\d+$/.test(cell))
-  ) {
-    warn(
-      `the times in ${describeColumn(time)} are whole numbers and were taken as seconds. If they are not, give --time-unit.`,
-    );
-  }
-  if (value && namesRate(value.name)) {
-    warn(
-      `${describeColumn(value)} seems to hold rates, but each value is taken as the amount in its interval. Give capacities and levels on that scale.`,
-    );
-  }
-  const first = values.toArray(1000);
-  if (
-    time &&
-    value &&
-    first.length >= 20 &&
-    first.every((amount, i) => i === 0 || amount >= first[i - 1]) &&
-    new Set(first).size >= 10
-  ) {
-    warn(`${describeColumn(value)} only rises. If it is a running total, take its differences first.`);
-  }
-  const numbered = [...layout.titles, ...(layout.header ? [layout.header] : [])].find(({ text }) =>
-    /^\s*"?[-+.]?\d/.test(text),
-  );
-  if (numbered)
-    warn(`line ${numbered.number} was taken for a title or header, not a row: ${quoted(numbered.text)}.`);
-}
-
 function closeGaps(slots: Float64Array): { amounts: Float64Array; resumes: number[] } {
   const resumes: number[] = [];
   let kept = 0;
@@ -121,7 +86,7 @@ function closeGaps(slots: Float64Array): { amounts: Float64Array; resumes: numbe
 
 function toTrace(reader: RowReader, name: string, options: ReadOptions, warn: Warn): Omit<Trace, 'warnings'> {
   const { time, value } = reader.chosen;
-  warnOfAssumptions(reader, warn);
+  for (const assumption of assumptionsOf(reader)) warn(assumption);
   const { form, slot, amounts: slots } = toSlots(reader, options, warn);
   const { amounts, resumes } = closeGaps(slots);
   if (amounts.length < 2)

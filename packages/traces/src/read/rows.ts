@@ -8,11 +8,11 @@ import {
 } from './columns.ts';
 import { type Column, detectLayout, type Layout, type Line, quoted } from './layout.ts';
 import { NumberList } from './number-list.ts';
-import { parseNumber } from './numbers.ts';
+import { isPlaceholder, parseNumber } from './numbers.ts';
 import { type DecimalMark, type ReadOptions, type TimeUnit, TraceError } from './options.ts';
 import { calendarTimeline, numericTimeline, type Timeline } from './timeline.ts';
 
-const NO_VALUE = /^(?:|-|\?|#?n\/?a|nan|null|none)$/i;
+const SUMMARY = /^(?:grand |sub)?total|^(?:sum|mean|average)\b/i;
 
 /** Reads the rows of a table whose shape it has learnt from the first lines. */
 export class RowReader {
@@ -59,6 +59,9 @@ export class RowReader {
         `line ${line} has more cells than the ${layout.width} of the other rows: ${quoted(text)}.`,
       );
     }
+    if (cells[0] >= 'A' && SUMMARY.test(cells[0])) {
+      throw new TraceError(`line ${line} sums up the others: ${quoted(text)}. Remove it.`);
+    }
     if (timeline && chosen.time) {
       const cell = cells[chosen.time.index] ?? '';
       const time = chosen.clock ? `${cell} ${cells[chosen.clock.index]}` : cell;
@@ -73,7 +76,7 @@ export class RowReader {
     const amount = parseNumber(cell, this.decimal);
     if (amount >= 0 && amount < Infinity) return amount + 0;
     if (amount < 0) throw badCell(line, column, cell, 'is negative, and an amount must be 0 or more');
-    if (!NO_VALUE.test(cell)) {
+    if (!isPlaceholder(cell)) {
       throw badCell(
         line,
         column,
