@@ -18,11 +18,12 @@ function semiMarkovCumulant(
   time: TimeKind,
   theta: number,
 ): number {
+  const alternates = rates.length === 2 && transitions.every((row, i) => row[i] === 0);
   const logRadius = (cumulant: number): number => {
     const logs = sojourns.map((sojourn, i) => logMgf(sojourn, theta * rates[i] - cumulant, time));
-    return logs.includes(Infinity)
-      ? Infinity
-      : perron({ time: 'slotted', rates: logs, matrix: transitions }, 1).cumulant;
+    if (logs.includes(Infinity)) return Infinity;
+    if (alternates) return sum(logs) / 2;
+    return perron({ time: 'slotted', rates: logs, matrix: transitions }, 1).cumulant;
   };
   const exponents = rates.map((rate) => theta * rate);
   const [low, high] = [Math.min(...exponents), Math.max(...exponents)];

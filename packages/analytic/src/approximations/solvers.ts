@@ -1,10 +1,11 @@
 import { dot, findUpcrossing, logSumExp, type Model, NumericalError, type Solver, sum } from '@spillway/core';
-import { Horizons, largestContent, logStationaryLaw, type NetInput, netInputOf } from '@spillway/markov';
+import { largestContent, logStationaryLaw, type NetInput, netInputOf } from '@spillway/markov';
 import { knownAnswer, measureRefusal } from '@spillway/queues';
 import { exactSolver } from '../exact/solver.ts';
 import { type Covariance, covarianceOf } from './covariance.ts';
 import { modelDecayRate, tailTermsOf } from './cumulant.ts';
 import { type Diffusion, debickiRolski, kobayashiRen } from './diffusion.ts';
+import { manySourcesTail } from './many-sources.ts';
 import { meanContent } from './mean-content.ts';
 import { type Moments, momentsOf, semiMarkovTermsOf, type Term } from './processes.ts';
 
@@ -124,14 +125,7 @@ const manySources = approximation(
   (model) => reasonIn(netInputOf(model)) ?? decayRefusal(model),
   (model, warn) => {
     warnIfFew(model, warn);
-    const decayRate = finiteDecayRate(model);
-    const horizons = new Horizons(netInputOf(model) as NetInput);
-    return (level) => {
-      // No horizon costs much less than θ*·level, so far past the range of a double there is nothing to search.
-      if (decayRate * level > 4000) return 0;
-      const { cost, theta, variance } = horizons.bound(level, horizons.likeliest(level).horizon);
-      return cost === Infinity ? 0 : Math.exp(-cost) / (theta * Math.sqrt(2 * Math.PI * variance));
-    };
+    return manySourcesTail(netInputOf(model) as NetInput, finiteDecayRate(model));
   },
 );
 

@@ -7,6 +7,8 @@ const LARGEST_RESIDUAL = 1e-8;
 const FAINTEST_FLUX = 1e-100;
 /** A layer that is crossed upwards with less than this chance is as good as one with no top. */
 const OPAQUE = 1e-25;
+/** A share of the first layer's thickness that changes no answer. */
+const NEGLIGIBLE = 1e-12;
 const MOST_DOUBLINGS = 250;
 
 function checkResidual({ fromBelow, fromAbove }: Layer, flux: Flux): void {
@@ -56,7 +58,9 @@ export class Ladder {
       layers.push(rung);
       left -= rung.thickness;
     }
-    return left > 0 && this.sliver ? [...layers, this.sliver(left)] : layers;
+    return left > NEGLIGIBLE * this.rungs[0].thickness && this.sliver
+      ? [...layers, this.sliver(left)]
+      : layers;
   }
 
   /** The layer with no top. The mean drift must be downwards. */

@@ -14,6 +14,7 @@ import {
   generalOnOverflow,
 } from '../transforms/general-on.ts';
 import { solveChains } from './chains.ts';
+import { roundingError } from './conditioning.ts';
 import { expansionMean, expansionTail, type OnOffInput, onOffExpansion, onOffInput } from './on-off.ts';
 import { packetRefusal } from './packets.ts';
 import { hasRegimes, regimesRefusal } from './regimes.ts';
@@ -22,6 +23,8 @@ import { withWorkLimit } from './work.ts';
 
 type Route = Solver['solve'];
 
+/** The relative accuracy of an exact answer that comes without a warning. */
+const PROMISED = 1e-6;
 const OF_CONTENT: readonly Measure[] = ['overflow', 'mean'];
 /** Flows without a limit are a chain cut off where only answers below this could tell. */
 const TRUNCATION_SHOWS = 1e-100;
@@ -103,6 +106,15 @@ export const exactSolver: Solver = {
         warn,
       );
       for (const [k, i] of indices.entries()) values[i] = found[k];
+    }
+    const error = questions.reduce(
+      (most, question, i) => Math.max(most, values[i] > 0 ? roundingError(model, question) : 0),
+      0,
+    );
+    if (error > PROMISED) {
+      warn(
+        `the load is so near 1 that rounding it can move the answer by a share of ${error.toExponential(0)}`,
+      );
     }
     return values;
   },

@@ -70,7 +70,7 @@ export function generalOnOverflow(
   warn: (message: string) => void,
 ): number {
   const { onTime, rise, load, busy } = input;
-  if (level === 0) return busy;
+  if (level <= 1e-12 * rise * onTime.mean) return busy;
   const survival = survivalTransform(onTime);
   const tail: LaplaceTransform = (s) => {
     const residual = scaled(survival.transform(s), 1 / onTime.mean);

@@ -64,7 +64,7 @@ function outcomesOf(
 function rowOf(question: Question, method: string, value: number, warn: Warn): Answer {
   const row = { ...question, method, estimate: value };
   if (Math.abs(value) < SMALLEST) {
-    const note = `below ${SMALLEST}, which is too small to compute`;
+    const note = `at most ${SMALLEST}: it may be positive, but too small for a double`;
     if (method === EXACT) warn(`a value shown as 0 is ${note}`, method);
     return { ...row, estimate: 0, note };
   }
