@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readCheckpoint, writeCheckpoint } from '@spillway/runner';
 import { merge, run } from '@spillway/spillway';
@@ -145,6 +153,23 @@ describe('shards', () => {
       expect(merged).toEqual(JSON.parse(JSON.stringify({ ...whole, command: 'merge' })));
     },
   );
+
+  test('are made by the Slurm example', async () => {
+    const launcher = scratchFile('spillway', `#!/bin/sh\nexec "${process.execPath}" "${command}" "$@"\n`);
+    chmodSync(launcher, 0o755);
+    const cwd = dirname(launcher);
+    const slurm = {
+      PATH: `${cwd}:${process.env.PATH}`,
+      SLURM_ARRAY_TASK_COUNT: '2',
+      SLURM_CPUS_PER_TASK: '1',
+    };
+    const args = [join(root, 'examples/shards.slurm'), scratchFile('pair.json', pair), '2e4'];
+    const parts = ['1', '2'].map((id) => {
+      expect(spawnSync('bash', args, { cwd, env: { ...slurm, SLURM_ARRAY_TASK_ID: id } }).status).toBe(0);
+      return join(cwd, `part-${id}.json`);
+    });
+    expect((await merge(parts)).results).toEqual((await run(pair, { samples: 2e4, workers: 0 })).results);
+  });
 
   test('that are missing, repeated, foreign or unfinished are named', async () => {
     const options = { ...toy, samples: 1000 };

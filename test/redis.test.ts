@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run, runWorker } from '@spillway/spillway';
 import { afterAll, describe, expect, test, vi } from 'vitest';
-import { freePort, hasRedis, startRedis } from './support/redis.ts';
+import { freePort, hasRedis, startRedis } from './support/redis.mjs';
 import { launch, PATIENTLY, pair, toy, toyFlags, toyModel, toyPlugin } from './support/running.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'spillway-'));

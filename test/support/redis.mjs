@@ -9,7 +9,7 @@ export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const { port } = server.address() as { port: number };
+  const { port } = server.address();
   await once(server.close(), 'close');
   return port;
 }
@@ -18,7 +18,7 @@ export async function freePort() {
 export async function startRedis(password = 'se/cr@et') {
   const port = await freePort();
   const flags = ['--port', String(port), '--bind', '127.0.0.1', '--save', '', '--requirepass', password];
-  let server: ReturnType<typeof spawn>;
+  let server;
   const redis = {
     port,
     url: `redis://:${encodeURIComponent(password)}@127.0.0.1:${port}`,
