@@ -1,7 +1,7 @@
 # The three tables of C. Lemieux and P. L'Ecuyer, "An Empirical Comparison of Diffusion Approximations and
 # Simulation in ATM Networks" (Les Cahiers du GERAD G-98-23, 1998): a case for each of their nine figures.
 #
-#   npm start -- compare examples/atm-tables.yaml --precision 1% --report atm.html
+#   npm start -- compare examples/atm-tables.yaml --report atm.html
 #
 # docs/atm-study.md says what the results show.
 name: ATM multiplexer

@@ -1,3 +1,4 @@
+import type { EffectiveBandwidth } from '@spillway/analytic';
 import type { Measure, Results, Row, Status } from '@spillway/core';
 
 /** How one solver's values of `measure` stand to the simulated values of `against`, in one case. */
@@ -24,16 +25,7 @@ export interface ComparedResults extends Results {
   packets?: PacketRow[];
 }
 
-/** What a table shows of an effective bandwidth that `solve` found. */
-export interface Bandwidth {
-  case: number;
-  source: number;
-  type: string;
-  decayRate: number;
-  meanRate: number;
-  peakRate?: number;
-  effectiveBandwidth: number;
-}
+export type Bandwidth = EffectiveBandwidth & { case: number };
 
 /** The results of `run`, `solve` or `compare`. */
 export type AnyResults = Partial<ComparedResults> & Results & { effectiveBandwidths?: Bandwidth[] };

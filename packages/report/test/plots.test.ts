@@ -18,7 +18,7 @@ test('any axis holds its values and has a readable number of distinct ticks', ()
       const { domain, ticks, position } = scaleOf({ label: '', log }, values);
       expect(values.map(position).every((at) => at > domain[0] && at < domain[1])).toBe(true);
       expect(new Set(ticks.map(({ label }) => label)).size).toBe(ticks.length);
-      expect(ticks.length).toBeGreaterThanOrEqual(2);
+      expect(ticks.length).toBeGreaterThanOrEqual(log ? 2 : Math.min(2, new Set(values).size));
       expect(ticks.length).toBeLessThanOrEqual(11);
     }),
     1000,
@@ -57,11 +57,14 @@ test('there is no plot of nothing but zeros', () => {
 });
 
 test('a sweep is drawn against the number that it varies', () => {
-  const cases = [8, 4, 6].map((capacity, index) => summary({ case: index, settings: { capacity } }));
+  const cases = [8, 4, 6].map((capacity, index) =>
+    summary({ case: index, settings: { capacity: `${capacity} Mbit/s` } }),
+  );
   const rows = cases.map((one) =>
-    simulated('mean', undefined, 24 / one.settings.capacity, { case: one.case }),
+    simulated('mean', undefined, 24 / Number.parseFloat(one.settings.capacity), { case: one.case }),
   );
   const [plot] = sweepPlots(splitByCase(resultsOf(rows, { cases })));
+  expect(plot.x.label).toBe('capacity (Mbit/s)');
   expect(plot.curves[0].points).toMatchObject([
     { x: 4, y: 6 },
     { x: 6, y: 4 },

@@ -53,20 +53,16 @@ export async function compare(
     throw error;
   });
   const simulated = whole.results.filter((row) => row.case < cases.length);
-  const solverRows = solved.flatMap(({ results }) => results);
   return {
     ...whole,
     command: 'compare',
     options: { ...whole.options, ...(twins.length > 0 && { packetSizes }) },
-    warnings: [
-      ...whole.warnings.map((warning) => withTwinsNamed(warning, twins)),
-      ...solved.flatMap(({ warnings }) => warnings),
-    ],
+    warnings: [...whole.warnings.map((warning) => withTwinsNamed(warning, twins)), ...solved.warnings],
     cases: cases.map(({ summary }) => summary),
-    results: [...simulated, ...solverRows],
-    skipped: solved.flatMap(({ skipped = [] }) => skipped),
+    results: [...simulated, ...solved.results],
+    skipped: solved.skipped,
     timings: { ...whole.timings, seconds: (performance.now() - began) / 1000 },
-    comparisons: compareRows(simulated, solverRows),
+    comparisons: compareRows(simulated, solved.results),
     ...(twins.length > 0 && { packets: packetRows(twins, whole) }),
     ...(figures && !options.signal?.aborted && { figures: pathFigures(cases, whole.seed as string) }),
   };

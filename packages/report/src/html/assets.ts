@@ -7,6 +7,7 @@ nav { margin: 12px 0; display: grid; grid-template-columns: repeat(auto-fill, mi
 nav a { display: block; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
 .facts, .note, figcaption { color: #555; margin: 2px 0; }
 .note, figcaption { font-size: 13px; white-space: pre-wrap; }
+.warnings { max-height: 16em; overflow: auto; }
 .warning { border-left: 4px solid #d55e00; background: #fdf3ec; padding: 6px 12px; margin: 8px 0; }
 .plots, .tables { display: flex; flex-wrap: wrap; gap: 16px 40px; margin: 14px 0; align-items: flex-start; }
 .plots { column-gap: 8px; }

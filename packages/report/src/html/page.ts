@@ -81,7 +81,7 @@ function headerMarkup(
   ];
   const links = parts.map((part, index) => markup`<a href="#part-${index}">${part.title}</a>`);
   return markup`<h1>${title}</h1><p class="facts">${facts.filter(Boolean).join('; ')}; <a href="#repeat">how to repeat this</a></p>
-${warnings.map((warning) => markup`<p class="warning">${warning}</p>`)}
+<div class="warnings">${warnings.map((warning) => markup`<p class="warning">${warning}</p>`)}</div>
 ${parts.length > 3 && markup`<nav>${links}</nav>`}`;
 }
 

@@ -9,6 +9,8 @@ import { axisFor, curveThrough, heightsOf, levelOf, rangeAround, rowCurves, SALT
 /** How far beyond the answers an axis reaches to take in an approximation, in decades. */
 const REACH = 3;
 
+/** Stands for a curve that has only one point. */
+const BAR = 'M-4,0L4,0';
 const PRIMARY: Look = { colour: '#000000', shape: 'circle' };
 const SECONDARY: Look = { colour: '#6e6e6e', shape: 'square', hollow: true };
 
@@ -17,7 +19,7 @@ type Methods = string[];
 
 function solverLook(method: string, methods: Methods, answers: Look, levels: number): Look {
   if (method !== 'exact') return lookNumber(methods.indexOf(method));
-  return { colour: answers.colour, dash: [], ...(levels === 1 && { shape: 'stroke' }) };
+  return { colour: answers.colour, dash: [], ...(levels === 1 && { shape: BAR }) };
 }
 
 /** A saved plot stands alone, so it says what the sweep set, unless the sweep gave the case a name. */

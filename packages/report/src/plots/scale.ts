@@ -41,7 +41,8 @@ function plainLabel(value: number): string {
   return formatGiven(value).replace('-', '−');
 }
 
-function linearLayout(low: number, high: number): Omit<Scale, 'position'> {
+/** An axis of whole numbers has ticks only at such, and an axis of one value only at that. */
+function linearLayout(low: number, high: number, whole: boolean): Omit<Scale, 'position'> {
   const flat = high - low <= 1e-9 * Math.abs(high);
   const margin = flat ? Math.abs(high) / 5 || 1 : (high - low) / 25;
   const domain: [number, number] = [low - margin, high + margin];
@@ -52,7 +53,8 @@ function linearLayout(low: number, high: number): Omit<Scale, 'position'> {
     return powerLabel(mantissa, exponent);
   };
   const step = roundStep((domain[1] - domain[0]) / (size < 1e6 && size >= 1e-3 ? MOST_TICKS : 6));
-  return { domain, ticks: multiples(step, ...domain).map((at) => ({ at, label: label(at) })) };
+  const places = flat ? [high] : multiples(whole ? Math.max(1, step) : step, ...domain);
+  return { domain, ticks: places.map((at) => ({ at, label: label(at) })) };
 }
 
 /** `low` and `high` are logarithms. At least a decade is shown; a short axis also has ticks at 2 and 5. */
@@ -75,5 +77,8 @@ export function scaleOf({ log, range }: PlotAxis, values: number[]): Scale {
   const position = log ? Math.log10 : (value: number) => value;
   const positions = (range ?? values).map(position).filter(Number.isFinite);
   const [low, high] = positions.length > 0 ? extent(positions) : [0, 1];
-  return { position, ...(log ? logarithmicLayout(low, high) : linearLayout(low, high)) };
+  return {
+    position,
+    ...(log ? logarithmicLayout(low, high) : linearLayout(low, high, values.every(Number.isInteger))),
+  };
 }

@@ -7,20 +7,38 @@ import { axisFor, heightsOf, rowCurves } from './row-curves.ts';
 
 const MOST_CURVES = 12;
 
-/** The number that the sweep sets in every case and that takes the most values. */
-function sweptSetting(cases: CaseResults[]): string | undefined {
-  const valuesOf = (path: string) => cases.map(({ summary }) => summary.settings[path]);
+interface SweptNumber {
+  path: string;
+  label: string;
+  /** By case. */
+  values: Map<number, number>;
+}
+
+/** A setting that every case has, as plain numbers or all in one unit. */
+function sweptNumber(cases: CaseResults[], path: string): SweptNumber[] {
+  const written = cases.map(({ summary }) => {
+    const value = summary.settings[path];
+    return typeof value === 'object' ? null : /^(-?[\d.]+(?:e[-+]?\d+)?)\s*(.*)$/i.exec(String(value));
+  });
+  const unit = written[0]?.[2];
+  if (path === 'name' || unit === undefined || written.some((parts) => parts?.[2] !== unit)) return [];
+  const values = new Map(cases.map(({ summary }, index) => [summary.case, Number(written[index]?.[1])]));
+  return [{ path, label: unit ? `${path} (${unit})` : path, values }];
+}
+
+function mostVaried(cases: CaseResults[]): SweptNumber | undefined {
+  const variety = ({ values }: SweptNumber) => new Set(values.values()).size;
   return Object.keys(cases[0]?.summary.settings ?? {})
-    .filter((path) => valuesOf(path).every((value) => typeof value === 'number'))
-    .sort((a, b) => new Set(valuesOf(b)).size - new Set(valuesOf(a)).size)[0];
+    .flatMap((path) => sweptNumber(cases, path))
+    .sort((a, b) => variety(b) - variety(a))[0];
 }
 
 /** Each measure against the swept number, with a curve for each level and choice of the other settings. */
 export function sweepPlots(cases: CaseResults[]): Plot[] {
-  const path = sweptSetting(cases);
-  if (path === undefined || new Set(cases.map(({ summary }) => summary.file)).size > 1) return [];
-  const summaries = new Map(cases.map(({ summary }) => [summary.case, summary]));
-  const xOf = (row: Row) => summaries.get(row.case)?.settings[path] as number;
+  const swept = mostVaried(cases);
+  if (!swept || new Set(cases.map(({ summary }) => summary.file)).size > 1) return [];
+  const { path, label, values } = swept;
+  const xOf = (row: Row) => values.get(row.case) as number;
   const others = new Map(cases.map(({ summary }) => [summary.case, settingsOf(summary, path)]));
   const nameOf = ({ case: index, level, measure }: Row) =>
     [...(level === undefined ? [] : [`x = ${formatGiven(level)}`]), ...(others.get(index) ?? [])].join(
@@ -35,7 +53,7 @@ export function sweepPlots(cases: CaseResults[]): Plot[] {
       return [];
     const curves = groups.flatMap(([name, group], index) => rowCurves(name, lookNumber(index), group, xOf));
     if (heightsOf(curves).length === 0) return [];
-    const y = { label: symbolOf(measure), log: takesLevel(measure) };
-    return { title: `${symbolOf(measure)} against ${path}`, x: axisFor(path, rows.map(xOf)), y, curves };
+    const y = { label: symbolOf(measure), log: takesLevel(measure) || axisFor('', heightsOf(curves)).log };
+    return { title: `${symbolOf(measure)} against ${path}`, x: axisFor(label, rows.map(xOf)), y, curves };
   });
 }

@@ -1,0 +1,67 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compare, defineApproximation, toCsv, toHtml, toTable } from 'spillway';
+import { expect, test } from 'vitest';
+import { root, scratchFolder, spillway } from './support/command.ts';
+import { expectNear, expectRelative } from './support/statistics.ts';
+
+// One ON-OFF source has p = load · e^(−θx), with θ = 1/(onTime·(rate − C)) − 1/(offTime·C): here ½·e^(−2x/3).
+const LINK = {
+  sources: [{ type: 'on-off', rate: 2, onTime: 1, offTime: 3 }],
+  queue: { capacity: 1 },
+  levels: [3, 6, 9, 12],
+};
+const overflowAt = (level) => Math.exp((-2 * level) / 3) / 2;
+
+test("holds a user's formula against the simulation like any other", async () => {
+  const drifting = defineApproximation({
+    name: 'drifting',
+    estimate: (_, x) => overflowAt(x) * (x / 6) ** 2 * 0.7,
+  });
+  const results = await compare(LINK, { plugins: [drifting], workers: 0 });
+  const simulated = results.results.slice(0, 4);
+  for (const { estimate, stdError, level } of simulated) expectNear(estimate, stdError, overflowAt(level));
+  const [toOverflow, toLoss] = results.comparisons.filter(({ method }) => method === 'drifting');
+  expectRelative(toOverflow.ratios[1].ratio, (0.7 * overflowAt(6)) / simulated[1].estimate);
+  expect(toOverflow.withinFactorOfTwo).toEqual([{ from: 6, to: 9 }]);
+  expect(toLoss).toMatchObject({ measure: 'overflow', against: 'loss' });
+  expect(toTable(results)).toMatch(/within 2x +3\.\.12 .* 6\.\.9/);
+  expect(toCsv(results)).toMatch(/overflow,6,drifting,.*,converged,true,/);
+  expect(await toHtml(results)).toMatch(/<text[^>]*>drifting</);
+});
+
+test('an abort gives what there is', async () => {
+  const { results, comparisons } = await compare(LINK, { signal: AbortSignal.abort(), workers: 0 });
+  expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['interrupted']));
+  expect(comparisons).toEqual([]);
+});
+
+test('one command gives the nine cases of the ATM study, with their plots', () => {
+  const report = join(scratchFolder(), 'atm.html');
+  const flags = ['--precision', '20%', '--json', '--report', report];
+  const { status, stdout } = spillway(['compare', 'examples/atm-tables.yaml', ...flags], { maxBuffer: 1e8 });
+  expect(status).toBe(0);
+  const { cases, results, comparisons } = JSON.parse(stdout);
+  expect(cases).toHaveLength(9);
+  const simulated = results.filter(({ samples }) => samples);
+  const exact = results.filter(({ method }) => method === 'exact');
+  expect(simulated).toHaveLength(2 * 49);
+  simulated.forEach(({ estimate, stdError }, index) => {
+    expectNear(estimate, stdError, exact[index].estimate);
+  });
+  const refined = comparisons.find((one) => one.case === 6 && one.method === 'refined');
+  expect(refined.withinFactorOfTwo).toEqual([{ from: 75, to: 175 }]);
+  expect(readFileSync(report, 'utf8').match(/>p and CLR</g)).toHaveLength(9);
+});
+
+test('the library example runs', () => {
+  const { stdout } = spawnSync(process.execPath, ['examples/library.mjs'], { cwd: root, encoding: 'utf8' });
+  expect(stdout).toContain('p/CLR');
+  const [estimate, low, high] = /loses (\S+) of them \(between (\S+) and (\S+)\)/
+    .exec(stdout)
+    .slice(1)
+    .map(Number);
+  // The exact solver's value.
+  expectNear(estimate, (high - low) / 2 / 1.96, 1.499937e-7);
+});
