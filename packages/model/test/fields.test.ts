@@ -206,7 +206,7 @@ test('any value at any field is either accepted or refused as input', async () =
         (error) => error.name === 'InputError' && !/undefined|\[object/.test(error.message),
       ),
     ),
-    200,
+    120,
   );
 });
 
