@@ -14,7 +14,7 @@ export interface SourceCheck {
   ok: boolean;
   /** What is wrong, and what would be right. */
   problems: string[];
-  /** The mean rate that the source was seen to have. Absent if it could not be run. */
+  /** The mean rate that the source was seen to have. Absent if another fault came first. */
   meanRate?: { estimate: number; stdError: number };
 }
 
@@ -114,12 +114,14 @@ export function examineSource(create: () => Source & Dynamics, seed: string): So
   const queue = { content: 2 * (thresholds.at(-1) ?? 0.5), regime: thresholds.length + 1 };
   const random = createStream(seed, 'check');
   const fault = stateProblem(source, random, queue) ?? memoryProblem(create, random, queue);
-  const problems = fault === undefined ? [] : [fault];
+  if (fault) return { ok: false, problems: [fault] };
   const meanRate = measureMeanRate(source, random, queue);
   const { estimate, stdError } = meanRate;
-  if (Math.abs(estimate - source.meanRate) > STANDARD_ERRORS * stdError + 1e-3 * source.meanRate) {
-    const seen = `${estimate.toPrecision(4)} ± ${stdError.toPrecision(2)}`;
-    problems.push(`its meanRate is ${source.meanRate}, but it sends at a mean rate of ${seen}.`);
-  }
-  return { ok: problems.length === 0, problems, meanRate };
+  const ok = Math.abs(estimate - source.meanRate) <= STANDARD_ERRORS * stdError + 1e-3 * source.meanRate;
+  const seen = `${estimate.toPrecision(4)} ± ${stdError.toPrecision(2)}`;
+  return {
+    ok,
+    problems: ok ? [] : [`its meanRate is ${source.meanRate}, but it sends at a mean rate of ${seen}.`],
+    meanRate,
+  };
 }
