@@ -81,7 +81,7 @@ function checkNodes(root: unknown, refuse: (node: unknown, problem: string) => n
         keys.add(String(key));
       }
     }
-    const items: unknown = isCollection(node) ? node.items : node.value;
+    const items: unknown = isCollection(node) ? node.items : isScalar(node) && node.value;
     const size = Array.isArray(items) ? items.reduce((total: number, item) => total + sizeOf(item), 1) : 1;
     if (node.anchor) sizes.set(node.anchor, size);
     return size;
