@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { checkSource, defineSource, run, solve } from 'spillway';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import leakyBucket from '../examples/plugins/leaky-bucket.ts';
 import slowStart from '../examples/plugins/slow-start.ts';
 import { openRegistry } from '../packages/spillway/src/open.ts';
@@ -45,11 +46,18 @@ describe('the examples', () => {
   });
 
   test('a deeper bucket lets more overflow through', async () => {
-    const options = { plugins: [leakyBucket], workers: 0, precision: 0.3 };
-    const { results } = await run(example('leaky-bucket.yaml'), options);
-    const [shallow, middle, deep] = results.filter(
-      ({ measure, level }) => measure === 'overflow' && level === 1,
-    );
+    const model = {
+      ...parse(readFileSync(example('leaky-bucket.yaml'), 'utf8')),
+      levels: [1],
+      measures: ['overflow'],
+    };
+    const { results } = await run(model, {
+      plugins: [leakyBucket],
+      workers: 0,
+      precision: 0.3,
+      method: 'direct',
+    });
+    const [shallow, middle, deep] = results;
     expect(shallow.high).toBeLessThan(middle.low);
     expect(shallow.high).toBeLessThan(deep.low);
   });
