@@ -5,6 +5,6 @@
 # Packets add to the losses of a buffer that holds only a few of them, and matter less as it grows.
 name: Fluid against packets
 sources:
-  - { type: on-off, count: 8, rate: 2 Mbit/s, onTime: 20 ms, offTime: 60 ms }
-queue: { capacity: 9 Mbit/s }
-levels: [3 kB, 6 kB, 12 kB, 24 kB]
+  - { type: on-off, count: 8, rate: 2 Mbit/s, onTime: 10 ms, offTime: 30 ms }
+queue: { capacity: 6.5 Mbit/s }
+levels: [3 kB, 6 kB, 9 kB, 12 kB]

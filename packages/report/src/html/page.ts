@@ -13,7 +13,7 @@ import { Markup, markup } from './markup.ts';
 import { modelMarkup, provenanceMarkup } from './provenance.ts';
 import { tablesMarkup } from './tables.ts';
 
-/** A plot takes some 30 kB and 50 ms, so the later cases of a large sweep have only their tables. */
+/** A plot takes some 20 kB and a moment to draw, so the later cases of a large sweep have only their tables. */
 const MOST_PLOTTED_CASES = 40;
 
 interface Part extends Section {

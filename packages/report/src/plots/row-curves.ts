@@ -2,6 +2,8 @@ import type { Row } from '@spillway/core';
 import { type Curve, type Look, MOST_MARKERS, type PlotAxis, type Point } from './plot.ts';
 import { extent } from './scale.ts';
 
+const MOST_POINTS = 200;
+
 export const SALTIRE = 'M-1.3,-1.3L1.3,1.3M-1.3,1.3L1.3,-1.3';
 
 export function levelOf(row: { level?: number }): number {
@@ -16,13 +18,16 @@ export function axisFor(label: string, values: number[]): PlotAxis {
   return { label, log, range: [least, most] };
 }
 
-/** Points in order along a line, with markers only while they leave it visible. */
+/** Points in order of x, with markers only while they leave a line visible, and no more than can be seen. */
 export function curveThrough(name: string, look: Look, points: Point[]): Curve {
   const crowded = look.dash !== undefined && points.length > MOST_MARKERS;
+  const stride = Math.ceil(points.length / MOST_POINTS);
   return {
     name,
     look: crowded ? { ...look, shape: undefined } : look,
-    points: points.toSorted((a, b) => a.x - b.x),
+    points: points
+      .toSorted((a, b) => a.x - b.x)
+      .filter((_, i) => i % stride === 0 || i === points.length - 1),
   };
 }
 
@@ -42,8 +47,8 @@ export function rowCurves(
   const { colour } = look;
   return [
     curveThrough(name, look, sound.map(point)),
-    { name: `${name}, unreliable`, look: { colour, shape: SALTIRE }, points: unreliable.map(point) },
-    { name: `${name}, upper bound`, look: { colour, shape: 'triangle-down', hollow: true }, points: bounds },
+    curveThrough(`${name}, unreliable`, { colour, shape: SALTIRE }, unreliable.map(point)),
+    curveThrough(`${name}, upper bound`, { colour, shape: 'triangle-down', hollow: true }, bounds),
   ];
 }
 
