@@ -34,7 +34,7 @@ function multiply(a: Scaled, b: Scaled, size: number): Scaled {
 
 /**
  * H(t)_j = E_j e^(θA(t)): the moment generating function of what one chain sends in a time t from state j,
- * the slot spent in j included. It remembers the times asked, and goes on from the nearest.
+ * the slot spent in j included. It remembers the times passed, and goes on from the nearest.
  */
 export class TransientMgf {
   private readonly chain: Chain;
@@ -74,7 +74,7 @@ export class TransientMgf {
   logAt(time: number): number[] {
     let from = 0;
     for (const earlier of this.known.keys()) if (earlier <= time && earlier > from) from = earlier;
-    const vector = this.advance(this.known.get(from) as Scaled, (time - from) * this.pace);
+    const vector = this.known.get(time) ?? this.advance(from, (time - from) * this.pace);
     this.known.set(time, vector);
     const shift = vector.logScale + this.growth * time;
     return Array.from(vector.values, (value) => Math.log(Math.max(value, 1e-300)) + shift);
@@ -86,8 +86,8 @@ export class TransientMgf {
     return logSumExp(this.logAt(time).map((log, i) => log + law[i]));
   }
 
-  private advance(start: Scaled, steps: number): Scaled {
-    let vector = start;
+  private advance(from: number, steps: number): Scaled {
+    let vector = this.known.get(from) as Scaled;
     let left = steps;
     const squarings = Math.max(0, Math.log2(steps + 1) - this.powers.length);
     const squaringWork = this.size ** 2 * (this.size * squarings + Math.log2(steps + 1));
@@ -101,6 +101,7 @@ export class TransientMgf {
         return rest;
       }
       vector = next;
+      this.known.set(from + (steps - left) / this.pace, vector);
     }
     if (left > STRIDE) {
       for (let whole = Math.floor(left), k = 0; whole > 0; whole = Math.floor(whole / 2), k++) {

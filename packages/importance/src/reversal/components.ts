@@ -32,6 +32,17 @@ export function roughLikeliest(horizons: Horizons, level: number): ChernoffBound
   return cheapest(horizons.scan(aimFor(horizons, level), CUT));
 }
 
+/** Near level 0 in continuous time, many short horizons are all but the same component. */
+function thinned(bounds: ChernoffBound[], { net }: Horizons): ChernoffBound[] {
+  if (net.time === 'slotted' || bounds.length < 2 * FEWEST_HORIZONS) return bounds;
+  const kept = bounds.slice(0, 1);
+  for (const bound of bounds) {
+    const last = kept[kept.length - 1];
+    if (Math.abs(bound.cost - last.cost) > 0.25 || bound.horizon > 3 * last.horizon) kept.push(bound);
+  }
+  return kept;
+}
+
 /** The likely horizons. Far in the tail they are a narrow range, so the grid is halved until enough remain. */
 function likelyHorizons(horizons: Horizons, level: number): ChernoffBound[] {
   const aim = aimFor(horizons, level);
@@ -39,7 +50,7 @@ function likelyHorizons(horizons: Horizons, level: number): ChernoffBound[] {
   for (let halvings = 0; ; halvings++) {
     const limit = cheapest(bounds).cost + CUT;
     const likely = bounds.filter(({ cost }) => cost < limit);
-    if (likely.length >= FEWEST_HORIZONS || halvings === 8) return likely;
+    if (likely.length >= FEWEST_HORIZONS || halvings === 8) return thinned(likely, horizons);
     bounds = bounds.flatMap((bound, i, all) => {
       const before = all[i - 1] ?? { horizon: aim / peakDrift(horizons.net), cost: Infinity };
       const between = Math.sqrt(before.horizon * bound.horizon);

@@ -20,7 +20,11 @@ export function changeRate(space: StateSpace, tilt: number[]): number {
 function mismatch(space: StateSpace, tilt: HorizonTilt, from: number, to: number): number {
   const held = tilt.during(from, to);
   const [early, late] = [tilt.at(space.slotted ? from + 1 : from), tilt.at(to)];
-  const { law } = tiltedLaw(space, tilt.felt(space.slotted ? Math.round((from + to) / 2) : (from + to) / 2));
+  // The states' law feels the past as well as the future, and roughly as the start feels the whole.
+  const { law } = tiltedLaw(
+    space,
+    tilt.at(0).map((past, state) => past + held[state]),
+  );
   const { first, column, value } = space.moves;
   const perTime = meanOverCopies(space, law, (i) => {
     let [errors, outflow] = [0, 0];

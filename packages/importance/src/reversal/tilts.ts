@@ -32,10 +32,4 @@ export class HorizonTilt {
   during(from: number, to: number): number[] {
     return this.at(this.slotted ? Math.ceil((from + to) / 2) : (from + to) / 2);
   }
-
-  /** Roughly the tilt of the states' law at a time, which feels the past as well as the future. */
-  felt(time: number): number[] {
-    const past = this.at(this.component.horizon - time);
-    return this.at(time).map((future, state) => future + past[state]);
-  }
 }
