@@ -9,6 +9,9 @@ const LOG_NEGLIGIBLE = -20;
 /** Drawing unlikely anchors more often than their weight keeps their scores from being rare and large. */
 const FLATTENING = 0.6;
 
+/** Takes an overflow path of one of the nested grids, by its standardised points, with its weight. */
+export type PathVisitor = (standardAt: (point: number) => number, depth: number, weight: number) => void;
+
 /** Points of the grid so close together that the tilt at one serves for all up to the next. */
 function anchorsOf(queue: GaussianQueue, times: readonly number[], barriers: Float64Array): number[] {
   const lowest = barriers.indexOf(barriers.reduce((a, b) => Math.min(a, b)));
@@ -25,12 +28,12 @@ function anchorsOf(queue: GaussianQueue, times: readonly number[], barriers: Flo
 }
 
 /**
- * Estimates the chance that a standardised path Z exceeds its barrier z somewhere on a grid.
+ * Samples standardised paths Z that exceed their barrier z on a grid. The mean weight is the chance of that.
  *
  * Each overflow path is shared among some anchor points in proportion to w_k·L_k, with w_k = P(Z_k > z_k)
  * and L_k = exp(z_k·Z_k − z_k²/2). To estimate the part of anchor k, a path is split into ξ = Z_k and a rest
  * that is independent of it. It overflows if ξ lies beyond a threshold that the rest sets, so ξ is drawn from
- * beyond that, and the score is the chance of lying there times the anchor's share.
+ * beyond that, and the weight is the chance of lying there times the anchor's share.
  */
 export class AnchoredSampler {
   private readonly unit: number;
@@ -58,17 +61,8 @@ export class AnchoredSampler {
     [this.above, this.below] = [new Float64Array(grids), new Float64Array(grids)];
   }
 
-  /**
-   * Adds a score for each nested grid to `scores`, from `sign` times a path and two uniforms.
-   * `keep` receives the overflow path behind the score on the finest grid.
-   */
-  score(
-    path: Float64Array,
-    sign: number,
-    uniforms: [number, number],
-    scores: Float64Array,
-    keep?: Float64Array,
-  ): void {
+  /** Makes an overflow path for each nested grid, from `sign` times a path and two uniforms. */
+  bend(path: Float64Array, sign: number, uniforms: [number, number], visit: PathVisitor): void {
     const anchor = pickIndex(this.chances, uniforms[0]);
     const correlations = this.paths.correlations(this.anchors[anchor]);
     const drawn = sign * path[this.anchors[anchor]];
@@ -81,8 +75,8 @@ export class AnchoredSampler {
       const value = point < high ? -normalQuantile(point) : normalQuantile(point - high);
       const shift = value - drawn;
       const share = this.shareOf(anchor, path, sign, correlations, shift);
-      scores[depth] += ((chance / this.unit) * share) / this.chances[anchor];
-      if (depth === 0) keep?.set(path.map((z, i) => sign * z + correlations[i] * shift));
+      const weight = ((chance / this.unit) * share) / this.chances[anchor];
+      visit((i) => sign * path[i] + correlations[i] * shift, depth, weight);
     }
   }
 

@@ -1,58 +1,75 @@
 import { barrier, horizonOf, likeliestTime } from '@spillway/analytic';
-import { normalTail } from '@spillway/core';
+import { type Measure, normalTail } from '@spillway/core';
 import type { GaussianQueue } from '@spillway/sources';
-import { AnchoredSampler } from './anchored.ts';
-import { coarseness, type Grid, gradedGrid, profileOf } from './grid.ts';
-import { gradedPaths, slottedPaths } from './paths.ts';
+import { coarseness, dipProfile, type Grid, gradedGrid, peakProfile } from './grid.ts';
 
-/** How one level is sampled. */
+/** Nested grids, with the coarseness of each where paths peak and, for loss, where they may dip. */
+export interface Graded {
+  grid: Grid;
+  peaks: number[];
+  dips?: number[];
+}
+
+/** How overflow or loss is sampled at one level. */
 export interface Design {
+  measure: Measure;
   level: number;
+  /** The most likely time to overflow. */
+  likeliest: number;
   horizon: number;
-  /** A bound on the chance of overflow after the horizon. */
+  /** A bound on the part of the answer that lies beyond the horizon. */
   beyond: number;
   /** The largest P(S(t) > x). Scores are in this unit, so that none underflows when squared. */
   lowerBound: number;
   /** Absent where paths are drawn on every slot up to the horizon. */
-  graded?: { grid: Grid; coarseness: number[] };
+  graded?: Graded;
 }
 
-/** What the horizon may leave out, as a share of the lower bound. */
-const HORIZON_TOLERANCE = 1e-4;
 const MOST_SLOTS = 4096;
 const GRID_SIZES = [216, 432, 864];
 /** On a grid of this coarseness the correction is about 10%, and its error a hundredth of that. */
 const FINE_ENOUGH = 0.12;
 
-/** The design for one level but for its grid, or why there is none, as a clause. */
-export function outlineOf(queue: GaussianQueue, level: number): Design | string {
+/** The standard deviation of the rate, over a slot or over next to no time. */
+export function rateDeviation({ time, variance }: GaussianQueue, likeliest: number): number {
+  const instant = time === 'slotted' ? 1 : 1e-6 * likeliest;
+  return Math.sqrt(variance(instant)) / instant;
+}
+
+/** The design but for its grid, or why there is none, as a clause. */
+export function outlineOf(queue: GaussianQueue, measure: Measure, level: number): Design | string {
   const likeliest = likeliestTime(queue, level);
   const lowerBound = normalTail(barrier(queue, level, likeliest));
   if (lowerBound < 1e-290) return 'the chance of overflow is below 1e-290, too near the smallest double';
-  const found = horizonOf(queue, level, likeliest, HORIZON_TOLERANCE * lowerBound);
+  const found = horizonOf(queue, level, likeliest, (measure === 'loss' ? 1e-7 : 1e-4) * lowerBound);
   if (!found) return 'the memory of the input is so long that no horizon bounds the time to overflow';
-  return { level, horizon: found.time, beyond: found.beyond, lowerBound };
+  // On an event of chance p, a normal rate is on average less than √(−2·log p) deviations above its mean.
+  const surplus = rateDeviation(queue, likeliest) * Math.sqrt(-2 * Math.log(found.beyond || 1));
+  const beyond = found.beyond * (measure === 'loss' ? surplus / queue.meanRate : 1);
+  return { measure, level, likeliest, horizon: found.time, beyond, lowerBound };
 }
 
 /** Adds a graded grid, unless every slot up to the horizon can be drawn. */
 export function withGrid(queue: GaussianQueue, design: Design): Design {
-  const { level, horizon } = design;
+  const { measure, level, likeliest, horizon } = design;
   if (queue.time === 'slotted' && horizon <= MOST_SLOTS) return design;
-  const profile = profileOf(queue, level, horizon);
-  const choices = GRID_SIZES.map((size) => {
-    const grid = gradedGrid(queue, profile, size);
-    return { grid, coarseness: coarseness(queue, level, profile, grid) };
+  const peaks = peakProfile(queue, level, horizon);
+  const dips = measure === 'loss' ? dipProfile(queue, level, likeliest) : undefined;
+  const choices = GRID_SIZES.map((size): Graded => {
+    const grid = gradedGrid(
+      queue,
+      dips
+        ? [
+            [peaks, size],
+            [dips, size / 2],
+          ]
+        : [[peaks, size]],
+    );
+    return {
+      grid,
+      peaks: coarseness(queue, level, peaks, grid),
+      ...(dips && { dips: coarseness(queue, 0, dips, grid) }),
+    };
   });
-  return { ...design, graded: choices.find((c) => c.coarseness[0] <= FINE_ENOUGH) ?? choices.at(-1) };
-}
-
-/** The grid of a design, its paths, and the sampler that turns them into overflow paths. */
-export function samplingOf(queue: GaussianQueue, { level, horizon, graded, lowerBound }: Design) {
-  const everySlot = (): Grid => ({
-    times: Array.from({ length: horizon }, (_, k) => k + 1),
-    depths: new Array(horizon).fill(1),
-  });
-  const grid = graded?.grid ?? everySlot();
-  const paths = graded ? gradedPaths(queue.variance, grid.times) : slottedPaths(queue.variance, horizon);
-  return { times: grid.times, paths, sampler: new AnchoredSampler(queue, level, grid, paths, lowerBound) };
+  return { ...design, graded: choices.find((choice) => choice.peaks[0] <= FINE_ENOUGH) ?? choices.at(-1) };
 }

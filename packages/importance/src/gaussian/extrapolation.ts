@@ -1,4 +1,5 @@
 import { type Estimate, summarize, type Tally } from '@spillway/core';
+import type { Graded } from './design.ts';
 
 /** The next term of the expansion is measured, not bounded, so it is given a margin. */
 const MARGIN = 2;
@@ -11,13 +12,14 @@ const COARSEST = 0.55;
  *
  * The tallies hold the score on the finest grid, its ratio to that on the second, and that to the third.
  */
-export function extrapolated([fine, finer, coarser]: Tally[], [u0, u1, u2]: number[]): Estimate {
+function withPeaks([fine, finer, coarser]: Tally[], [u0, u1, u2]: number[]): Estimate {
   const estimate = summarize(fine);
   if (estimate.hits === 0 || !(u0 > 0 && u1 > u0 && u2 > u1)) return estimate;
   const slopes = [
     Math.log(summarize(finer).value) / (u1 - u0),
     Math.log(summarize(coarser).value) / (u2 - u1),
   ];
+  if (!slopes.every(Number.isFinite)) return estimate;
   const correction = Math.exp(slopes[0] * u0);
   const value = estimate.value * correction;
   // The delta method on (1 + power)·log(first mean) − power·log(second mean).
@@ -30,4 +32,18 @@ export function extrapolated([fine, finer, coarser]: Tally[], [u0, u1, u2]: numb
   if (u0 <= COARSEST) return { ...estimate, value, stdError, bias };
   const doubt = `the paths are too rough for the time grid, whose own reading was multiplied by ${correction.toPrecision(3)}`;
   return { ...estimate, value, stdError, bias, doubt, doubtIsFinal: true };
+}
+
+/** The answer on no grid at all. Unseen dips make loss read high: two grids measure that, to within about half. */
+export function extrapolated(tallies: Tally[], { peaks, dips }: Graded): Estimate {
+  const estimate = withPeaks(tallies, peaks);
+  if (!dips || estimate.hits === 0 || !(dips[1] > dips[0])) return estimate;
+  const factor = summarize(tallies[3]).value ** (dips[0] / (dips[1] - dips[0]));
+  const { value, stdError, bias = 0 } = estimate;
+  return {
+    ...estimate,
+    value: factor * value,
+    stdError: factor * stdError,
+    bias: bias + (value * Math.abs(1 - factor)) / 2,
+  };
 }

@@ -1,6 +1,6 @@
 import { barrier } from '@spillway/analytic';
 import { normalTail } from '@spillway/core';
-import { type GaussianQueue, roughness } from '@spillway/sources';
+import { covariance, type GaussianQueue, roughness } from '@spillway/sources';
 
 /** Each of the three nested grids keeps one point in so many of the finest. */
 export const STRIDES = [1, 3, 9];
@@ -12,10 +12,10 @@ export interface Grid {
   depths: number[];
 }
 
-/** Where on a logarithmic axis of time overflow takes place. */
+/** Where on a logarithmic axis of time a path needs to be seen closely. */
 export interface Profile {
   times: number[];
-  /** Roughly the share of overflow paths that peak near each time, up to a factor. */
+  /** Roughly the share of paths that are decided near each time. The largest is 1. */
   weights: number[];
 }
 
@@ -28,10 +28,7 @@ function relativeRoughness(queue: GaussianQueue, level: number, t: number, step:
   return theta * roughness(queue.variance, step);
 }
 
-export function profileOf(queue: GaussianQueue, level: number, horizon: number): Profile {
-  // The rougher the path is near t, the more chances it has there. Smooth paths have few near time 0.
-  const weight = (t: number) =>
-    normalTail(barrier(queue, level, t)) * relativeRoughness(queue, level, t, t / 8) || 0;
+function profileOf(queue: GaussianQueue, horizon: number, weight: (t: number) => number): Profile {
   let [earliest, heaviest] = [horizon, 0];
   const floor = queue.time === 'slotted' ? 1 : horizon * 1e-130;
   for (let t = horizon; t >= floor; t /= 1.02) {
@@ -47,6 +44,23 @@ export function profileOf(queue: GaussianQueue, level: number, horizon: number):
   return { times, weights: times.map((t) => weight(t) / heaviest) };
 }
 
+/** Where overflow paths peak. The rougher they are near t, the more chances they have there. */
+export function peakProfile(queue: GaussianQueue, level: number, horizon: number): Profile {
+  const weight = (t: number) =>
+    normalTail(barrier(queue, level, t)) * relativeRoughness(queue, level, t, t / 8);
+  return profileOf(queue, horizon, (t) => weight(t) || 0);
+}
+
+/** Where overflow paths may still dip below their start, which decides whether anything is lost. */
+export function dipProfile(queue: GaussianQueue, level: number, likeliest: number): Profile {
+  const { spare, variance } = queue;
+  const twist = (level + spare * likeliest) / variance(likeliest);
+  return profileOf(queue, likeliest, (t) => {
+    const height = twist * covariance(variance, t, likeliest) - spare * t;
+    return (normalTail(height / Math.sqrt(variance(t))) * roughness(variance, t) ** 2) / variance(t) || 0;
+  });
+}
+
 /** `count` times that cut the profile into equal parts, with a density that follows the root of its weight. */
 function quantileTimes({ times, weights }: Profile, count: number): number[] {
   const cumulative = [0];
@@ -60,15 +74,21 @@ function quantileTimes({ times, weights }: Profile, count: number): number[] {
   });
 }
 
-/** Nested grids of at most `count` points, dense where overflow is likely; whole slots in slotted time. */
-export function gradedGrid(queue: GaussianQueue, profile: Profile, count: number): Grid {
-  const depths = new Map<number, number>();
-  quantileTimes(profile, count).forEach((exact, k) => {
-    const time = queue.time === 'slotted' ? Math.round(exact) : exact;
-    const depth = STRIDES.filter((stride) => (k + (stride + 1) / 2) % stride === 0).length;
-    depths.set(time, Math.max(depth, depths.get(time) ?? 0));
-  });
-  return { times: [...depths.keys()], depths: [...depths.values()] };
+/** Nested grids with at most so many points for each profile; whole slots in slotted time. */
+export function gradedGrid(queue: GaussianQueue, parts: [profile: Profile, count: number][]): Grid {
+  const slotted = queue.time === 'slotted';
+  // All the grids share their first step, over which loss is measured.
+  const first = slotted ? 1 : Math.min(...parts.map(([{ times }]) => times[0]));
+  const depths = new Map([[first, STRIDES.length]]);
+  for (const [profile, count] of parts) {
+    quantileTimes(profile, count).forEach((exact, k) => {
+      const time = slotted ? Math.round(exact) : exact;
+      const depth = STRIDES.filter((stride) => (k + (stride + 1) / 2) % stride === 0).length;
+      depths.set(time, Math.max(depth, depths.get(time) ?? 0));
+    });
+  }
+  const sorted = [...depths].sort(([a], [b]) => a - b);
+  return { times: sorted.map(([time]) => time), depths: sorted.map(([, depth]) => depth) };
 }
 
 /**
@@ -83,7 +103,7 @@ export function coarseness(queue: GaussianQueue, level: number, profile: Profile
     profile.times.forEach((t, i) => {
       while (cell < edges.length - 1 && edges[cell] < t) cell++;
       const missed = relativeRoughness(queue, level, t, edges[cell] - edges[cell - 1]);
-      total += profile.weights[i] * (missed - relativeRoughness(queue, level, t, finest));
+      total += profile.weights[i] * Math.max(0, missed - relativeRoughness(queue, level, t, finest));
       weight += profile.weights[i];
     });
     return total / weight;

@@ -1,30 +1,32 @@
-import {
-  type Estimate,
-  emptyTally,
-  type Method,
-  type Model,
-  type Random,
-  record,
-  type Sampler,
-  summarize,
-} from '@spillway/core';
+import { rateVariance } from '@spillway/analytic';
+import { type Estimate, type Method, type Model, type Question, summarize, type Tally } from '@spillway/core';
 import { brownianVariance, checkVariances, type GaussianQueue, gaussianQueueOf } from '@spillway/sources';
-import { brownianScore } from './brownian.ts';
-import { type Design, outlineOf, samplingOf, withGrid } from './design.ts';
+import { type BrownianDesign, brownianSampler } from './brownian.ts';
+import { type Design, outlineOf, rateDeviation, withGrid } from './design.ts';
 import { extrapolated } from './extrapolation.ts';
+import { gridSampler } from './grid-sampler.ts';
 
-type Data = { design: Design } | { brownianHeight: number };
+type Data = Design | BrownianDesign;
 
-/** A path costs far more to draw than to score, so each is scored at several anchors, and mirrored. */
-const SCORES_A_PATH = 16;
 const POINTS_A_BATCH = 20_000;
+/** e^−660 is near the smallest double. */
+const HIGHEST = 660;
 
-function dataOf(queue: GaussianQueue, level: number): Data | string {
-  const variance = queue.time === 'continuous' ? brownianVariance(queue.variance) : undefined;
-  const brownianHeight = variance === undefined ? Infinity : (2 * queue.spare * level) / variance;
-  if (brownianHeight < 660) return { brownianHeight };
-  const design = outlineOf(queue, level);
-  return typeof design === 'string' ? design : { design };
+/** The design but for any grid, or why there is none, as a clause. */
+function dataOf(queue: GaussianQueue, { measure, level = 0 }: Question, antithetic = false): Data | string {
+  const loss = measure === 'loss';
+  if (!loss && measure !== 'overflow') return 'on Gaussian input it gives only overflow and loss';
+  if (queue.spare <= 0) return 'on Gaussian input it needs a load below 1';
+  if (loss && queue.meanRate <= 0) return 'loss is a share of the mean input, which is 0';
+  if (queue.time === 'slotted') return outlineOf(queue, measure, level);
+  const height = (2 * queue.spare * level) / (brownianVariance(queue.variance) ?? NaN);
+  if (height > 0 && height < HIGHEST) {
+    return { height, antithetic, ...(loss && { lossScale: queue.spare / queue.meanRate }) };
+  }
+  if (loss && !(height > 0) && rateVariance(queue.variance) === undefined) {
+    return 'in continuous time it gives loss only for Brownian input with a buffer, or input that has a rate';
+  }
+  return outlineOf(queue, measure, level);
 }
 
 function queueOf(model: Model): GaussianQueue {
@@ -32,82 +34,52 @@ function queueOf(model: Model): GaussianQueue {
 }
 
 function pointsOf(data: Data): number {
-  if ('brownianHeight' in data) return 10 + 4 * data.brownianHeight;
-  return data.design.graded?.grid.times.length ?? data.design.horizon + 20;
+  if ('height' in data) return 10 + 2 * data.height;
+  return data.graded?.grid.times.length ?? data.horizon + 20;
 }
 
-function brownianSampler(height: number): Sampler {
-  return (size, random) => {
-    const tally = emptyTally();
-    for (let i = 0; i < size; i++) record(tally, brownianScore(height, random));
-    return [tally];
-  };
+function estimateOf(data: Data, tallies: Tally[]): Estimate {
+  if ('height' in data) return summarize(tallies[0]);
+  const estimate = data.graded ? extrapolated(tallies, data.graded) : summarize(tallies[0]);
+  const [value, stdError, bias] = [estimate.value, estimate.stdError, estimate.bias ?? 0].map(
+    (x) => x * data.lowerBound,
+  );
+  return { ...estimate, value, stdError, bias: bias + data.beyond };
 }
 
-function gridSampler(queue: GaussianQueue, design: Design): Sampler {
-  const { paths, sampler } = samplingOf(queue, design);
-  const scores = new Float64Array(3);
-  const scoreAll = (path: Float64Array, random: Random) => {
-    scores.fill(0);
-    for (let k = 0; k < SCORES_A_PATH; k++) {
-      const stratified = (k + random.uniform()) / SCORES_A_PATH;
-      sampler.score(path, k % 2 === 0 ? 1 : -1, [stratified, random.uniform()], scores);
-    }
-    return scores.map((total) => total / SCORES_A_PATH);
-  };
-  return (size, random) => {
-    const tallies = Array.from({ length: design.graded ? 3 : 1 }, emptyTally);
-    while (tallies[0].count < size) {
-      for (const path of paths.draw(random).slice(0, size - tallies[0].count)) {
-        const means = scoreAll(path, random);
-        record(tallies[0], means[0]);
-        for (let depth = 1; depth < tallies.length; depth++)
-          record(tallies[depth], means[depth - 1], means[depth]);
-      }
-    }
-    return tallies;
-  };
-}
-
-function inTrueUnits(estimate: Estimate, { lowerBound, beyond }: Design): Estimate {
-  const { value, stdError, bias = 0 } = estimate;
-  return {
-    ...estimate,
-    value: Math.min(1, value * lowerBound),
-    stdError: stdError * lowerBound,
-    bias: bias * lowerBound + beyond,
-  };
-}
-
-/** Overflow of Gaussian input, as the chance that the net input S ever exceeds the level. */
+/** Overflow and loss of Gaussian input, from paths of the net input S that are made to exceed the level. */
 export const gaussianImportance: Method<Data> = {
   name: 'importance',
-  refusal(model, { measure, level = 0 }, { antithetic, controlVariates }) {
+  refusal(model, question, { controlVariates }) {
     const queue = gaussianQueueOf(model);
     if (typeof queue === 'string') return queue;
-    if (measure !== 'overflow') return 'on Gaussian input it gives only overflow';
-    if (antithetic || controlVariates) return 'on Gaussian input it takes no further variance reduction';
-    const data = dataOf(queue, level);
+    if (controlVariates) return 'it has no control variates for Gaussian input';
+    const data = dataOf(queue, question);
     return typeof data === 'string' ? data : undefined;
   },
-  merit: () => 10,
-  plan(model, questions) {
+  merit(model, question) {
+    const queue = queueOf(model);
+    const data = dataOf(queue, question) as Data;
+    if (question.measure === 'overflow' || 'height' in data) return 10;
+    // About this share of overflow paths loses anything. Where overflow is commoner, direct simulation wins.
+    const losing = Math.min(1, queue.spare / rateDeviation(queue, data.likeliest));
+    return data.lowerBound < 0.2 * losing ? 10 : 0.5;
+  },
+  plan(model, questions, _, { antithetic }) {
     checkVariances(model);
     const queue = queueOf(model);
     return questions.map((question) => {
-      const outline = dataOf(queue, question.level ?? 0) as Data;
-      const data = 'design' in outline ? { design: withGrid(queue, outline.design) } : outline;
-      const points = pointsOf(data);
-      return { questions: [question], batchSize: 2 * Math.ceil(POINTS_A_BATCH / points / 2), data };
+      const outline = dataOf(queue, question, antithetic) as Data;
+      const data = 'height' in outline ? outline : withGrid(queue, outline);
+      return { questions: [question], batchSize: 2 * Math.ceil(POINTS_A_BATCH / pointsOf(data) / 2), data };
     });
   },
   sampler: ({ data }, model) =>
-    'design' in data ? gridSampler(queueOf(model), data.design) : brownianSampler(data.brownianHeight),
-  estimate({ data }, tallies) {
-    if (!('design' in data)) return [summarize(tallies[0])];
-    const { graded } = data.design;
+    'height' in data ? brownianSampler(data) : gridSampler(queueOf(model), data),
+  estimate({ questions, data }, tallies) {
+    const estimate = estimateOf(data, tallies);
     return [
-      inTrueUnits(graded ? extrapolated(tallies, graded.coarseness) : summarize(tallies[0]), data.design),
+      questions[0].measure === 'overflow' ? { ...estimate, value: Math.min(1, estimate.value) } : estimate,
     ];
   },
 };

@@ -1,18 +1,18 @@
-import { likeliestTime } from '@spillway/analytic';
 import type { Random } from '@spillway/core';
 import type { GaussianQueue } from '@spillway/sources';
+import type { OverflowPath } from '../reversal/overflow-paths.ts';
 import { AnchoredSampler } from './anchored.ts';
-import { outlineOf } from './design.ts';
-import { gradedGrid, profileOf } from './grid.ts';
+import { type Design, outlineOf } from './design.ts';
+import { gradedGrid, peakProfile } from './grid.ts';
 import { gradedPaths } from './paths.ts';
 
 const POINTS = 120;
 
 /** Even steps through the usual time to overflow, and graded ones to the horizon. */
-function timesOf(queue: GaussianQueue, level: number, horizon: number): number[] {
-  const step = (1.5 * likeliestTime(queue, level)) / POINTS;
+function timesOf(queue: GaussianQueue, { level, likeliest, horizon }: Design): number[] {
+  const step = (1.5 * likeliest) / POINTS;
   const even = Array.from({ length: POINTS }, (_, k) => (k + 1) * step);
-  const later = gradedGrid(queue, profileOf(queue, level, horizon), POINTS).times.filter(
+  const later = gradedGrid(queue, [[peakProfile(queue, level, horizon), POINTS]]).times.filter(
     (t) => t > (POINTS + 0.5) * step,
   );
   const times = [...even, ...later];
@@ -28,20 +28,22 @@ export function sampleGaussianOverflowPaths(
   level: number,
   count: number,
   random: Random,
-): { weight: number; times: number[]; walk: number[] }[] | string {
-  const outline = outlineOf(queue, level);
+): OverflowPath[] | string {
+  const outline = outlineOf(queue, 'overflow', level);
   if (typeof outline === 'string') return outline;
-  const times = timesOf(queue, level, outline.horizon);
+  const times = timesOf(queue, outline);
   const paths = gradedPaths(queue.variance, times);
   const grid = { times, depths: times.map(() => 1) };
   const sampler = new AnchoredSampler(queue, level, grid, paths, outline.lowerBound);
   const deviations = times.map((t) => Math.sqrt(queue.variance(t)));
   const drawn = Array.from({ length: Math.ceil(count / 2) }, () => paths.draw(random)).flat();
-  return drawn.slice(0, count).map((path) => {
-    const score = new Float64Array(1);
-    sampler.score(path, 1, [random.uniform(), random.uniform()], score, path);
-    const walk = times.map((t, k) => path[k] * deviations[k] - queue.spare * t);
-    const end = walk.findIndex((value) => value > level) + 1;
-    return { weight: score[0], times: [0, ...times.slice(0, end)], walk: [0, ...walk.slice(0, end)] };
-  });
+  const found: OverflowPath[] = [];
+  for (const path of drawn.slice(0, count)) {
+    sampler.bend(path, 1, [random.uniform(), random.uniform()], (standardAt, _, weight) => {
+      const walk = times.map((t, k) => standardAt(k) * deviations[k] - queue.spare * t);
+      const end = walk.findIndex((value) => value > level) + 1;
+      found.push({ weight, times: [0, ...times.slice(0, end)], walk: [0, ...walk.slice(0, end)] });
+    });
+  }
+  return found;
 }
