@@ -85,6 +85,7 @@ test('refuses names that are taken, and definitions that are not whole', async (
     /"on-off", which is built in/,
   );
   expect(await refusal(registryWith(sourceWith({}), sourceWith({})))).toMatch(/has already defined/);
+  expect(await refusal(registryWith('model.yaml'))).toMatch(/must be a .ts or .mjs file/);
   expect(await refusal(registryWith(() => 1))).toMatch(/must be the name of a file/);
   await expect(registryWith(defineSource({ type: 'mine', fields: {} }))).rejects.toEqual(
     fault(/lacks the function create/),

@@ -36,6 +36,7 @@ function guarded(plugin: Plugin, file?: string): Plugin {
 }
 
 function identityOf(given: string): Required<PluginIdentity> {
+  if (!/\.[cm]?[jt]s$/.test(given)) throw new InputError(`The plug-in ${given} must be a .ts or .mjs file.`);
   try {
     const file = realpathSync(given);
     return { name: basename(file), file, fingerprint: fingerprintOfFile(file) };

@@ -47,7 +47,8 @@ function complaint(shape: Shape, input: unknown): string {
     return unknownWord('value', input, shape.choices);
   if (shape.kind === 'typed' && isMapping(input)) {
     const types = shape.variants.map(({ type }) => type);
-    if (typeof input.type === 'string') return unknownWord(`${shape.what} type`, input.type, types);
+    const others = shape.what === 'source' ? ', or load the plug-in that defines it' : '';
+    if (typeof input.type === 'string') return unknownWord(`${shape.what} type`, input.type, types) + others;
     return complaint({ kind: 'text', choices: types }, input.type);
   }
   return `must be ${expected(shape)}, not ${shown(input)}`;
