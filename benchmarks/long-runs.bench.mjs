@@ -21,9 +21,12 @@ const excess = (seconds, base) => `${seconds > base ? '+' : ''}${(100 * (seconds
 
 /** The samples that two threads draw in the time of the job. */
 async function sizeOfJob() {
-  const maxTime = Math.min(4, JOB_SECONDS);
-  const { results } = await run(model, { workers: 2, precision: 1e-6, maxTime });
-  return Math.round((Math.min(...results.map(({ samples }) => samples)) * JOB_SECONDS) / maxTime);
+  const seconds = async (samples) => (await run(model, { samples, workers: 2 })).timings.seconds;
+  const startUp = await seconds(100);
+  for (let samples = 1e5; ; samples *= 4) {
+    const sampling = (await seconds(samples)) - startUp;
+    if (sampling > JOB_SECONDS / 10) return Math.round((samples * JOB_SECONDS) / sampling);
+  }
 }
 
 const samples = await sizeOfJob();

@@ -22,8 +22,8 @@ export interface Goal {
   shard?: Shard;
 }
 
-/** A rule that stops on fewer would often stop just because the variance had come out low. */
-const LEAST_HITS = 50;
+/** On fewer, a skewed law too often stops just because its large values have not yet been seen. */
+const LEAST_HITS = 100;
 /** A guess, which only steers how far ahead batches are handed out. */
 const GROWTH_IN_DOUBT = 1.5;
 

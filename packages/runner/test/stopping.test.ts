@@ -18,9 +18,9 @@ test("sampling stops by Student's interval, not the normal one", () => {
 
 test('a doubt, few hits or few equal observations keep it going, and a final doubt does not', () => {
   expect(stops({ doubt: 'skewed' })).toBe(false);
-  expect(stops({ hits: 40 })).toBe(false);
-  expect(stops({ hits: 55, stdError: 0 })).toBe(false);
-  expect(stops({ hits: 60, stdError: 0 })).toBe(true);
+  expect(stops({ hits: 90 })).toBe(false);
+  expect(stops({ hits: 290, stdError: 0 }, { ...goal, precision: 0.01 })).toBe(false);
+  expect(stops({ hits: 300, stdError: 0 }, { ...goal, precision: 0.01 })).toBe(true);
   expect(stops({ doubt: 'one trace', doubtIsFinal: true, hits: 3 })).toBe(true);
   expect(judged({ doubt: 'one trace', doubtIsFinal: true })).toMatchObject({
     status: 'unreliable',

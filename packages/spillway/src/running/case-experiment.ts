@@ -17,8 +17,6 @@ export interface MethodPlan extends Plan {
   method: string;
   /** Which of the methods of that name. */
   variant: number;
-  /** Samples that are drawn together; 1 if absent. */
-  grain?: number;
 }
 
 export interface CaseWork {

@@ -29,7 +29,7 @@ export interface Pairing {
 
 export type PairedPlan = Plan<Pairing, PairedQuestion>;
 
-const FEWEST_GRAINS = 16;
+const FEWEST_SAMPLES = 16;
 const SHORTENING = 8;
 
 /** Plans that share a question with one of the baseline's, directly or through others, form a group. */
@@ -52,7 +52,7 @@ function groupsOf(members: Member[]): Member[][] {
 /** The differences are judged on batches, which should therefore be many, yet large enough for a ratio. */
 function grainsInBatch(members: Member[], grain: number): number {
   const sizes = members.map(({ plan }) => plan.batchSize / grain);
-  const fewest = sizes.reduce((least, size) => Math.min(least, size), FEWEST_GRAINS);
+  const fewest = sizes.reduce((least, size) => Math.min(least, size), FEWEST_SAMPLES / grain);
   const oneBatchOfWork = 1 / sizes.reduce((sum, size) => sum + 1 / size, 0);
   return Math.ceil(Math.max(fewest, oneBatchOfWork / SHORTENING));
 }

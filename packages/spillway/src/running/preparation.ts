@@ -34,7 +34,7 @@ export function prepare(
   const methods = guardedMethods(opened.registry);
   checkMethodName(methods, method);
   const entries: Entry[][] = [];
-  const cases = opened.cases.map(({ data, model, summary }, index) => {
+  const cases = opened.cases.map(({ data, model, summary }) => {
     const place = placeOf(summary, opened.cases.length);
     checkMeasures(model, place);
     const own = model.questions.map((question): Entry => {
