@@ -29,7 +29,10 @@ export function tiltToCapacity(groups: readonly Factors[], constant: number, pow
 /** Chernoff's bound on log E[W^power; net rate > 0], for the product W of all the copies' factors. */
 export function logMoment(groups: readonly Factors[], constant: number, power: number): number {
   const tilt = tiltToCapacity(groups, constant, power);
-  return groups.reduce((total, g) => total + g.count * logSumExp(logTerms(g, power, tilt)), tilt * constant);
+  return groups.reduce(
+    (total, g) => total + g.count * logSumExp(logTerms(g, power, tilt)),
+    tilt && tilt * constant,
+  );
 }
 
 /**

@@ -11,8 +11,8 @@ export interface CycleDesign {
   regeneration: Regeneration;
   /** Each entry into this band starts twisted climbs. With 0 there are none, and the plain run is scored. */
   homeBand: number;
-  /** Climbs from each such entry. */
-  tries: number;
+  /** By band, the mean number of climbs that start from an entry. */
+  tries: number[];
   /** Every busy period starts at the regeneration and counts once, so no plain run is needed. */
   climbsOnly: boolean;
 }
@@ -24,8 +24,9 @@ const MOST_STEPS = 3e7;
 export class CycleSampler {
   /** Of the latest cycle. */
   steps = 0;
+  /** By band, the climbs that arrived. */
+  readonly passages: number[];
   private starts = 0;
-  private passages = 0;
   private readonly design: CycleDesign;
   private readonly lastBand: number;
   /** The plain run, and then the side branch of each band. */
@@ -34,6 +35,7 @@ export class CycleSampler {
   constructor(design: CycleDesign, lastBand: number, newWalk: () => Walk) {
     this.design = design;
     this.lastBand = lastBand;
+    this.passages = new Array(lastBand + 1).fill(0);
     this.walks = Array.from({ length: lastBand + 1 }, newWalk);
   }
 
@@ -42,11 +44,11 @@ export class CycleSampler {
     const [measure, effort, abandoned] = [emptyTally(), emptyTally(), emptyTally()];
     const { regeneration, homeBand, climbsOnly } = this.design;
     for (let cycle = 0; cycle < size && abandoned.hits === 0; cycle++) {
-      this.steps = this.starts = this.passages = 0;
+      this.steps = this.starts = this.passages[this.lastBand] = 0;
       const score = climbsOnly ? this.excursion(homeBand, regeneration.counts, random) : this.cycle(random);
       if (this.steps >= MOST_STEPS) record(abandoned, 1);
       else record(measure, score, climbsOnly ? 1 : this.walks[0].exposure);
-      record(effort, this.passages, this.starts);
+      record(effort, this.passages[this.lastBand], this.starts);
     }
     return [measure, effort, abandoned];
   }
@@ -67,15 +69,23 @@ export class CycleSampler {
     while (walk.band >= band && !walk.spent && this.steps++ < MOST_STEPS) {
       walk.step(random);
       if (!last && walk.entered && walk.band === band + 1) {
-        branches += this.excursion(band + 1, walk.population.counts, random);
+        branches += this.branch(band + 1, walk.population.counts, random);
       }
     }
-    if (last) this.passages++;
+    this.passages[band]++;
     return walk.weight * (last ? walk.score : branches);
   }
 
+  /** The mean of a number of excursions that is right on average, and may be 0. */
+  private branch(band: number, counts: ArrayLike<number>, random: Random): number {
+    const tries = this.design.tries[band];
+    let total = 0;
+    for (let left = tries - random.uniform(); left > 0; left--) total += this.excursion(band, counts, random);
+    return total && total / tries;
+  }
+
   private cycle(random: Random): number {
-    const { regeneration, homeBand, tries } = this.design;
+    const { regeneration, homeBand } = this.design;
     const walk = this.walks[0];
     const { counts } = walk.population;
     let branches = 0;
@@ -83,11 +93,11 @@ export class CycleSampler {
     do {
       if (walk.entered && walk.band === homeBand && !walk.spent) {
         this.starts++;
-        for (let i = 0; i < tries; i++) branches += this.excursion(homeBand, counts, random);
+        branches += this.branch(homeBand, counts, random);
       }
       walk.step(random);
     } while (++this.steps < MOST_STEPS && !(walk.entered && this.regenerates(walk)));
-    return homeBand === 0 ? walk.score : branches / tries;
+    return homeBand === 0 ? walk.score : branches;
   }
 
   private regenerates({ band, population }: Walk): boolean {

@@ -109,6 +109,7 @@ export function fluidCourse(model: Model, question: Question): FluidCourse | str
   const climbs = level === 0 ? [] : found.twists.slice(0, lastBand);
   const reason = obstacle(model, found.regimes, climbs);
   if (reason) return reason;
+  const onlyStart = onlyStartOf(found.regimes);
   const walker = (tuning: Tuning = {}): (() => FluidWalk) => {
     const track: FluidTrack = {
       measure,
@@ -124,9 +125,9 @@ export function fluidCourse(model: Model, question: Question): FluidCourse | str
     lastBand,
     walker,
     idleLaws: found.idle.classes.map(({ chain, count }) => ({ count, chances: stationaryLaw(chain) })),
-    onlyStart: measure === 'cycle-overflow' ? onlyStartOf(regimes) : undefined,
+    onlyStart: measure === 'cycle-overflow' ? onlyStart : undefined,
     passageSpread: Math.max(0, ...climbs.map(({ passageSpread }) => passageSpread)),
-    startSpread: Math.max(0, ...climbs.map(({ startSpread }) => startSpread)),
+    startSpread: Math.max(0, ...climbs.slice(onlyStart ? 1 : 0).map(({ startSpread }) => startSpread)),
     busyChance: found.twists[0].busyChance,
   };
 }

@@ -132,8 +132,9 @@ export class FluidWalk implements Walk {
       if (this.content > level + slack) this.score += this.content - level;
       this.content = Math.min(level, this.content);
     } else if (measure === 'cycle-overflow') {
-      if (!this.spent && this.content >= level * (1 - 1e-14) - slack) this.score++;
-      this.spent ||= this.content >= level * (1 - 1e-14) - slack;
+      const reached = drift > 0 && time > 0 && this.content >= level * (1 - 1e-14) - slack;
+      if (reached && !this.spent) this.score++;
+      this.spent ||= reached;
     } else {
       this.exposure += time;
       this.score += measure === 'mean' ? this.area(start, drift, time) : this.timeAbove(start, drift, time);

@@ -19,6 +19,10 @@ export interface Survey {
 }
 
 const EXAMPLES = 200;
+const PILOT_PASSAGES = 100;
+const PILOT_STEPS = 2e5;
+/** The climbs that pass a band, for each that passed the one below. */
+const GROWTH = 1.2;
 /** A band is a home for climbs if it is entered at least this share as often as the busiest. */
 const OFTEN = 0.2;
 /** A guess at the variance of one climb, in units of that which the plain run adds for each start. */
@@ -77,16 +81,24 @@ export function designCycles(
   random: Random,
 ): { design: CycleDesign; stepsPerCycle: number } {
   const { commonest, repeats } = entries.reduce((best, own) => (own.repeats > best.repeats ? own : best));
-  const design = { regeneration: commonest, homeBand, tries: 1, climbsOnly: steps === 0 };
+  const tries = new Array<number>(lastBand + 1).fill(0);
+  const design = { regeneration: commonest, homeBand, tries, climbsOnly: steps === 0 };
   if (homeBand === 0) return { design, stepsPerCycle: steps / Math.max(1, repeats) };
   const { total, examples } = entries[homeBand];
-  const sampler = new CycleSampler(design, lastBand, newWalk);
-  let climbs = 0;
-  while (climbs < EXAMPLES && sampler.steps < 2e5) {
-    sampler.excursion(homeBand, examples[climbs++ % examples.length], random);
+  let stepsPerClimb = 1;
+  for (let band = homeBand; band <= lastBand; band++) {
+    tries[band] = 1;
+    const sampler = new CycleSampler(design, lastBand, newWalk);
+    const { passages } = sampler;
+    let climbs = 0;
+    while (passages[band] < PILOT_PASSAGES && sampler.steps < PILOT_STEPS) {
+      sampler.excursion(homeBand, examples[climbs++ % examples.length], random);
+    }
+    // The paths neither die out nor multiply from band to band.
+    if (band > homeBand) tries[band] = (GROWTH * (passages[band - 1] + 1)) / (passages[band] + 1);
+    stepsPerClimb += Math.max(0, sampler.steps / climbs - stepsPerClimb) * tries[band];
   }
-  const stepsPerClimb = 1 + sampler.steps / climbs;
   // The number that makes variance × work least.
-  const tries = Math.max(1, Math.round(Math.sqrt((CLIMB_VARIANCE * steps) / total / stepsPerClimb)));
-  return { design: { ...design, tries }, stepsPerCycle: (steps + total * tries * stepsPerClimb) / repeats };
+  tries[homeBand] = Math.max(1, Math.round(Math.sqrt((CLIMB_VARIANCE * steps) / total / stepsPerClimb)));
+  return { design, stepsPerCycle: (steps + total * tries[homeBand] * stepsPerClimb) / repeats };
 }

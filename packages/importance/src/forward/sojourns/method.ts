@@ -2,6 +2,8 @@ import {
   emptyTally,
   type Measure,
   type Method,
+  type Model,
+  offeredRate,
   type Question,
   type Random,
   record,
@@ -16,66 +18,65 @@ import {
   spreadRefusal,
 } from '../trust.ts';
 import { RenewalPath } from './renewal-path.ts';
-import { type RenewalTwist, renewalTwist } from './renewal-twist.ts';
+import { mixtureFor, type RenewalInput, renewalInput } from './renewal-twist.ts';
 
 const SERVED: readonly Measure[] = ['overflow', 'loss', 'mean'];
 const PILOT_PATHS = 20;
 
-/** One reversed path's estimate. The content has the law of the highest that S ever gets. */
-function score(
-  path: RenewalPath,
-  twist: RenewalTwist,
-  { measure, level = 0 }: Question,
-  random: Random,
-): number {
-  path.start(random);
-  if (measure === 'overflow') return path.passage(level, -Infinity, random);
-  if (measure === 'mean') {
-    // E[Q] = ∫ P(Q > x) dx, at an x that is drawn with the density θ·e^(−θx).
-    const draw = random.exponential();
-    return (path.passage(draw / twist.theta, -Infinity, random) * Math.exp(draw)) / twist.theta;
+function spreadAt(model: Model, { level = 0 }: Question): number {
+  return mixtureFor(renewalInput(model) as RenewalInput, level).spread;
+}
+
+/** Estimates from one reversed path each. The content has the law of the highest that S ever gets. */
+function scorerOf(model: Model, { measure, level = 0 }: Question) {
+  const input = renewalInput(model) as RenewalInput;
+  const twists = measure === 'mean' ? input.twists : mixtureFor(input, level).twists;
+  const path = new RenewalPath(input.chains, twists);
+  const { theta } = twists[twists.length - 1];
+  const offered = offeredRate(model);
+  function score(random: Random): number {
+    path.start(random);
+    if (measure === 'overflow') return path.passage(level, -Infinity, random);
+    if (measure === 'mean') {
+      // E[Q] = ∫ P(Q > x) dx, at an x that is drawn with the density θ·e^(−θx).
+      const draw = random.exponential();
+      return (path.passage(draw / theta, -Infinity, random) * Math.exp(draw)) / theta;
+    }
+    // What comes in above capacity now is lost if the buffer has filled since it was last empty.
+    const first = path.netRate;
+    if (first <= 0) return 0;
+    const depth = path.slotted ? first * random.uniform() : 0;
+    return (first * path.passage(level + depth, depth, random)) / offered;
   }
-  // What comes in above capacity now is lost if the buffer filled since it was last empty.
-  const first = path.netRate;
-  if (first <= 0) return 0;
-  const depth = twist.chains.time === 'slotted' ? first * random.uniform() : 0;
-  return (first * path.passage(level + depth, depth, random)) / twist.meanOffered;
+  return { path, score };
 }
 
 /** Time reversal for light-tailed general sojourns, which are tilted exponentially. */
 export const twistedSojourns: Method<{ spread: number }> = {
   name: 'importance',
-  refusal(model, { measure }, refinements) {
-    if (!SERVED.includes(measure)) return `twisted sojourns do not estimate ${measure}`;
-    const twist = refinementRefusal(refinements) ?? renewalTwist(model);
-    return typeof twist === 'string' ? twist : spreadRefusal(twist.spread);
+  refusal(model, question, refinements) {
+    if (!SERVED.includes(question.measure)) return `twisted sojourns do not estimate ${question.measure}`;
+    const input = refinementRefusal(refinements) ?? renewalInput(model);
+    return typeof input === 'string' ? input : spreadRefusal(spreadAt(model, question));
   },
-  merit(model) {
-    const twist = renewalTwist(model);
-    return typeof twist === 'string' ? 0 : meritWith(6, twist.spread);
-  },
-  plan(model, questions, random) {
-    const twist = renewalTwist(model) as RenewalTwist;
-    const path = new RenewalPath(twist);
-    return questions.map((question) => {
-      path.events = 0;
-      for (let i = 0; i < PILOT_PATHS; i++) score(path, twist, question, random);
+  merit: (model, question) => meritWith(6, spreadAt(model, question)),
+  plan: (model, questions, random) =>
+    questions.map((question) => {
+      const { path, score } = scorerOf(model, question);
+      for (let i = 0; i < PILOT_PATHS; i++) score(random);
       const events = path.events / PILOT_PATHS;
-      const sampleCost = sampleCostOf(model, events);
       return {
         questions: [question],
         batchSize: batchSizeFor(2 * events),
-        sampleCost,
-        data: { spread: twist.spread },
+        sampleCost: sampleCostOf(model, events),
+        data: { spread: spreadAt(model, question) },
       };
-    });
-  },
+    }),
   sampler({ questions: [question] }, model) {
-    const twist = renewalTwist(model) as RenewalTwist;
-    const path = new RenewalPath(twist);
+    const { score } = scorerOf(model, question);
     return (size, random) => {
       const tally = emptyTally();
-      for (let i = 0; i < size; i++) record(tally, score(path, twist, question, random));
+      for (let i = 0; i < size; i++) record(tally, score(random));
       return [tally];
     };
   },
