@@ -104,6 +104,14 @@ export class Population {
     return owed + stay;
   }
 
+  /** Slotted: makes the moves at the end of the slot that has just run, which `advance` leaves until its next call. */
+  endSlot(random: Random): void {
+    this.charge(1);
+    this.moveSome(random.exponential(), random);
+    this.owed = 1;
+    this.survey();
+  }
+
   /** Σ over the copies of a value of their state. */
   total(values: ArrayLike<number>): number {
     let total = 0;

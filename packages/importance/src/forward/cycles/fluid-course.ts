@@ -8,6 +8,7 @@ import {
   peakDrift,
   stationaryLaw,
 } from '@spillway/markov';
+import { hasFeedback } from '@spillway/queues';
 import { Motion, twistedChains } from '../copies/motion.ts';
 import { logMoment, passageFactors, spreadOf, startFactors } from '../copies/spread.ts';
 import { oncePerModel } from '../trust.ts';
@@ -54,9 +55,8 @@ function sameRates([empty, base]: Regime[]): boolean {
 }
 
 function obstacle(model: Model, regimes: Regime[], climbs: Twist[]): string | undefined {
-  if (model.time === 'slotted' && (regimes.length > 2 || !sameRates(regimes))) {
-    return 'in slotted time it serves only feedback that changes the transitions while the queue is empty';
-  }
+  if (model.time === 'slotted' && regimes.length > 2)
+    return 'it serves `above` regimes in continuous time only';
   const stable = regimes.slice(1).map(({ net }) => meanDrift(net) < 0);
   if (!stable.includes(true)) return 'at a load of 1 or more no twist makes loss likelier';
   if (stable.lastIndexOf(false) > stable.indexOf(true)) {
@@ -115,8 +115,9 @@ export function fluidCourse(model: Model, question: Question): FluidCourse | str
       measure,
       level,
       bands: regimes.map((regime, band) => bandOf(regime, climbs[band - 1]?.theta, tuning[band])),
+      lags: model.time === 'slotted' && hasFeedback(model),
       meanCapacity: meanCapacity(watchedQueue(model).server),
-      slack: model.time === 'slotted' ? 1e-9 * peakDrift(regimes[1].net) : 0,
+      slack: model.time === 'slotted' ? 1e-9 * Math.max(...regimes.map(({ net }) => peakDrift(net))) : 0,
     };
     return () => new FluidWalk(track);
   };

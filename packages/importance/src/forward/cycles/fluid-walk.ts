@@ -19,6 +19,8 @@ export interface FluidTrack {
   meanCapacity: number;
   /** Contents this close are equal: sums of slots meet a level only up to rounding. 0 in continuous time. */
   slack: number;
+  /** Slotted feedback: a slot and the moves at its end follow the regime in which the slot began. */
+  lags: boolean;
 }
 
 function clamp(value: number, most: number): number {
@@ -37,6 +39,9 @@ export class FluidWalk implements Walk {
   weight = 0;
   content = 0;
   private goal = Infinity;
+  private twisted: Motion | undefined = undefined;
+  /** The first slot of a busy period is still to come, in the regime of the empty queue. */
+  private lagging = false;
   private readonly track: FluidTrack;
   private readonly slotted: boolean;
 
@@ -47,20 +52,22 @@ export class FluidWalk implements Walk {
   }
 
   begin(band: number, counts: ArrayLike<number>): void {
+    this.climbing = this.spent = false;
+    this.lagging = this.track.lags && band === 1;
     this.moveTo(band);
     this.population.place(counts);
     this.content = this.track.bands[band].floor;
     this.entered = band > 0;
-    this.climbing = this.spent = false;
     this.goal = Infinity;
     this.score = this.exposure = this.weight = 0;
   }
 
-  climb(motion = this.track.bands[this.band].twisted, goal = this.track.level): void {
+  climb(twisted = this.track.bands[this.band].twisted, goal = this.track.level): void {
     this.climbing = true;
+    this.twisted = twisted;
     this.goal = Math.min(goal, this.track.bands[this.band].ceiling);
-    if (this.content >= this.goal || motion === undefined) this.endClimb(1);
-    else this.population.follow(motion);
+    if (this.content >= this.goal) this.endClimb(1);
+    else this.moveTo(this.band);
   }
 
   step(random: Random): void {
@@ -68,7 +75,8 @@ export class FluidWalk implements Walk {
     const { bands } = this.track;
     const { floor, ceiling } = bands[this.band];
     this.entered = false;
-    if (netRate < 0 && this.band > 0) this.fall(netRate, floor, random);
+    if (this.lagging) this.firstSlot(netRate, random);
+    else if (netRate < 0 && this.band > 0) this.fall(netRate, floor, random);
     else if (netRate <= 0) this.run(0, Infinity, random);
     else if (this.band === bands.length - 1) this.rise(netRate, this.goal, random);
     else if (this.content < ceiling) this.rise(netRate, Math.min(this.goal, ceiling), random);
@@ -77,6 +85,7 @@ export class FluidWalk implements Walk {
 
   /** The content enters the band above unless that regime would send it straight back: then it sticks. */
   private pushUp(random: Random): void {
+    this.lagging = this.track.lags;
     this.moveTo(this.band + 1);
     if (this.population.netRate > 0) {
       this.entered = true;
@@ -85,6 +94,14 @@ export class FluidWalk implements Walk {
     }
     this.moveTo(this.band - 1);
     this.run(0, Infinity, random);
+  }
+
+  private firstSlot(netRate: number, random: Random): void {
+    this.run(netRate, 1, random);
+    this.population.endSlot(random);
+    this.lagging = false;
+    if (this.content >= this.goal - this.track.slack) this.endClimb(1);
+    else this.moveTo(this.band);
   }
 
   private rise(netRate: number, stop: number, random: Random): void {
@@ -97,6 +114,7 @@ export class FluidWalk implements Walk {
   private fall(netRate: number, floor: number, random: Random): void {
     if (!this.run(netRate, this.timeToCover(this.content - floor, -netRate), random)) return;
     if (this.climbing) this.endClimb(0);
+    if (this.track.lags) this.population.endSlot(random);
     this.content = floor;
     this.moveTo(this.band - 1);
     if (this.band === 0) this.spent = false;
@@ -116,7 +134,8 @@ export class FluidWalk implements Walk {
 
   private moveTo(band: number): void {
     this.band = band;
-    this.population.follow(this.track.bands[band].plain);
+    const { plain } = this.track.bands[this.lagging ? 0 : band];
+    this.population.follow((this.climbing && !this.lagging && this.twisted) || plain);
   }
 
   /** Moves the content at `drift` until the sources change. Tells whether the time `limit` came first. */

@@ -1,5 +1,5 @@
 import { modelDecayRate, sourceCumulant } from '@spillway/analytic';
-import { excess, findMinimum, loadOf, type Model, type SourceClass } from '@spillway/core';
+import { excess, findMinimum, loadOf, type Model, NumericalError, type SourceClass } from '@spillway/core';
 import { cumulantOf, type NetInput, netInputOf, reversedInput } from '@spillway/markov';
 import { logMoment, passageFactors, spreadOf, startFactors } from '../copies/spread.ts';
 import { oncePerModel } from '../trust.ts';
@@ -36,6 +36,16 @@ const MARGIN = 3;
 
 function hasGeneralSojourns({ source }: SourceClass): boolean {
   return source.semiMarkov !== undefined && source.chain === undefined;
+}
+
+/** Where the content is bounded the search for θ* goes on until the arithmetic gives out. */
+function decayOf(model: Model): number {
+  try {
+    return modelDecayRate(model);
+  } catch (error) {
+    if (error instanceof NumericalError) return Infinity;
+    throw error;
+  }
 }
 
 function twistsOf(chains: NetInput, general: SourceClass[], decay: number): RenewalTwist[] {
@@ -80,8 +90,8 @@ export const renewalInput = oncePerModel((model: Model): RenewalInput | string =
     return 'a sojourn is heavy-tailed, and such a time has no exponential twist';
   }
   if (excess(loadOf(model), 1) >= 0) return 'at a load of 1 or more no twist makes loss likelier';
-  const decay = modelDecayRate(model);
-  if (decay === 0 || decay === Infinity) return 'the content is bounded, so it has no twist';
+  const decay = decayOf(model);
+  if (decay === 0 || decay === Infinity) return 'the content is bounded, or nearly, so it has no twist';
   const chains = reversedInput(net);
   return { chains, twists: twistsOf(chains, general, decay) };
 });
@@ -96,7 +106,7 @@ export function mixtureFor(
 ): { twists: RenewalTwist[]; spread: number } {
   // The state at the start is forgotten on the way to a high level.
   const faded = (twists[0].theta * level) / 2;
-  const spreads = twists.map((t) => Math.max(t.passageSpread, t.startSpread - faded) + t.lag * level);
+  const spreads = twists.map((t) => t.passageSpread + Math.max(0, t.startSpread - faded) + t.lag * level);
   const best = Math.min(...spreads);
   const mixed = twists.filter((_, index) => spreads[index] <= best + MARGIN);
   return { twists: mixed, spread: best + Math.log(mixed.length) };
