@@ -13,3 +13,4 @@ export type { Station } from './stations/station.ts';
 export { runsAsCounts } from './system/assemble.ts';
 export { Snapshot } from './system/snapshot.ts';
 export { System } from './system/system.ts';
+export { watchedLoad } from './questions/load.ts';

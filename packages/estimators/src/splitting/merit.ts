@@ -1,5 +1,6 @@
-import { createStream, loadOf, type Model, type Question, sum } from '@spillway/core';
+import { createStream, type Model, type Question, sum } from '@spillway/core';
 import { netInputOf } from '@spillway/markov';
+import { watchedLoad } from '@spillway/queues';
 import { runPilot } from '../runs/pilot.ts';
 import { heavyTails, moversOf } from '../runs/sojourns.ts';
 import { singleCopies } from '../runs/start.ts';
@@ -21,7 +22,7 @@ export function distrust(model: Model): string | undefined {
 
 /** Whether a short plain run meets the event often. A run with no buffer limit stands in for one with a limit. */
 function isCommon(model: Model, question: Question): boolean {
-  if (question.measure === 'loss' && loadOf(model) >= 1) return true;
+  if (question.measure === 'loss' && watchedLoad(model) >= 1) return true;
   const level = Math.max(0, (question.level ?? 0) - (model.queues[0].server.kind === 'packet' ? 1 : 0));
   const watched: Question = question.measure === 'loss' ? { measure: 'overflow', level } : question;
   const { shares } = runPilot(model, [watched], createStream('glance'), GLANCE_STEPS);
@@ -33,6 +34,6 @@ export function splittingMerit(model: Model, question: Question): number {
   const onlyReplays = replays && model.sources.length === 1 && model.sources[0].count === 1;
   if (onlyReplays || distrust(model) || singleCopies(model) > MOST_COPIES) return BELOW_DIRECT;
   // Importance sampling comes first for these, so a glance would only cost time.
-  if (typeof netInputOf(model) !== 'string') return loadOf(model) < 1 ? ABOVE_DIRECT : BELOW_DIRECT;
+  if (typeof netInputOf(model) !== 'string') return watchedLoad(model) < 1 ? ABOVE_DIRECT : BELOW_DIRECT;
   return isCommon(model, question) ? BELOW_DIRECT : ABOVE_DIRECT;
 }

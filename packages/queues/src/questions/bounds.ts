@@ -25,7 +25,7 @@ function upstreamOf(model: Model, index: number): number[] {
 }
 
 /** A rate that the input of a queue never exceeds while it holds more than `content`. */
-export function peakInput(model: Model, index: number, content = -1): number {
+function peakInput(model: Model, index: number, content = -1): number {
   let rate = 0;
   for (const { source, count, queue } of model.sources) {
     if (queue === index) rate += count * peakRate(source, content);

@@ -1,9 +1,10 @@
-import { excess, type Model, type Question, watchedQueue } from '@spillway/core';
+import { excess, type Measure, type Model, type Question, watchedQueue } from '@spillway/core';
 import { largestContent, netInputOf } from '@spillway/markov';
+import { boundFromTimes } from './bounded-times.ts';
 import { boundFromPeaks } from './bounds.ts';
-import { isCongestion, isOfFlows, isRough } from './refusals.ts';
+import { isCongestion, isDelay, isOfFlows, isRough } from './refusals.ts';
 
-export interface KnownAnswer {
+interface KnownAnswer {
   value: number;
   /** How it is known, as a clause. */
   reason: string;
@@ -12,11 +13,11 @@ export interface KnownAnswer {
 const bounds = new WeakMap<Model, number>();
 
 /** A content that the watched queue never exceeds with an unlimited buffer, or Infinity. */
-export function contentBound(model: Model): number {
+function contentBound(model: Model): number {
   let bound = bounds.get(model);
   if (bound === undefined) {
     const net = netInputOf(model);
-    bound = typeof net === 'string' ? boundFromPeaks(model) : largestContent(net);
+    bound = typeof net === 'string' ? Math.min(boundFromPeaks(model), boundFromTimes(model)) : largestContent(net);
     bounds.set(model, bound);
   }
   return bound;
@@ -27,30 +28,44 @@ function neverEmpty({ time, sources, queues }: Model): boolean {
   return time === 'continuous' && own.some(({ source }) => source.gaussian && isRough(source.gaussian));
 }
 
+/** Levels that every spell, busy period or packet passes. */
+function certainty(model: Model, measure: Measure, level: number): string | undefined {
+  const packets = watchedQueue(model).server.kind === 'packet';
+  const shortestSpell = model.time === 'slotted' && measure === 'congestion-duration' ? 1 : 0;
+  if (isCongestion(measure) && (level === 0 || level < shortestSpell)) return 'every spell passes this level';
+  if (measure === 'cycle-overflow' && level <= (packets ? 1 : 0)) return 'every busy period reaches this level';
+  if (measure === 'loss' && packets && level < 1) return 'the buffer holds no packet';
+  if (measure === 'delay' && level === 0) return 'every service takes some time';
+  if (measure === 'overflow' && level === 0 && neverEmpty(model)) {
+    return 'Brownian or fBm input leaves the queue empty for no time at all';
+  }
+  return undefined;
+}
+
+/** Levels that lie beyond all that the queue can hold. */
+function impossibility(model: Model, measure: Measure, level: number): string | undefined {
+  const { server } = watchedQueue(model);
+  const bound = contentBound(model);
+  if (server.kind === 'packet' && isDelay(measure)) {
+    const { longest, variance } = server.service;
+    const none = measure === 'delay' ? excess(level, longest) >= 0 : measure === 'delay-sd' && variance === 0;
+    return bound === 1 && none ? 'no packet ever waits' : undefined;
+  }
+  if (measure === 'mean' || measure === 'congestion-duration') return undefined;
+  const room = excess(level, bound);
+  const unreachable = measure === 'cycle-overflow' ? room > 0 : room >= 0;
+  return unreachable ? `the content never exceeds ${Number(bound.toPrecision(6))}` : undefined;
+}
+
 /** The answer to a question that needs no sampling, if it is one. */
 export function knownAnswer(model: Model, { measure, level = 0 }: Question): KnownAnswer | undefined {
   if (isOfFlows(measure)) return undefined;
-  const packets = watchedQueue(model).server.kind === 'packet';
-  const bound = contentBound(model);
-  if (bound === 0) {
+  if (contentBound(model) === 0) {
+    const packets = watchedQueue(model).server.kind === 'packet';
     return { value: 0, reason: packets ? 'no packet arrives' : 'the input never exceeds the capacity' };
   }
-  if (measure === 'overflow' && level === 0 && neverEmpty(model)) {
-    return { value: 1, reason: 'Brownian or fBm input leaves the queue empty for no time at all' };
-  }
-  const shortestSpell = model.time === 'slotted' && measure === 'congestion-duration' ? 1 : 0;
-  if (isCongestion(measure) && (level === 0 || level < shortestSpell)) {
-    return { value: 1, reason: 'every spell passes this level' };
-  }
-  if (measure === 'cycle-overflow' && level <= (packets ? 1 : 0)) {
-    return { value: 1, reason: 'every busy period reaches this level' };
-  }
-  if (measure === 'loss' && packets && level < 1) return { value: 1, reason: 'the buffer holds no packet' };
-  const room = excess(level, bound);
-  const unreachable =
-    measure === 'cycle-overflow'
-      ? room > 0
-      : room >= 0 && ['overflow', 'loss', 'congestion-area'].includes(measure);
-  if (unreachable) return { value: 0, reason: `the content never exceeds ${Number(bound.toPrecision(6))}` };
-  return undefined;
+  const certain = certainty(model, measure, level);
+  if (certain) return { value: 1, reason: certain };
+  const impossible = impossibility(model, measure, level);
+  return impossible ? { value: 0, reason: impossible } : undefined;
 }

@@ -2,13 +2,13 @@ import {
   excess,
   type GaussianProcess,
   InputError,
-  loadOf,
   type Measure,
   type Model,
   type Question,
   watchedQueue,
 } from '@spillway/core';
 import { alwaysCongested } from './bounds.ts';
+import { watchedLoad } from './load.ts';
 
 export function isDelay(measure: Measure): boolean {
   return measure === 'delay' || measure === 'delay-mean' || measure === 'delay-sd';
@@ -55,7 +55,7 @@ function needsStability(model: Model, measure: Measure): boolean {
 }
 
 function overload(model: Model): string | undefined {
-  const load = loadOf(model);
+  const load = watchedLoad(model);
   if (excess(load, 1) < 0) return undefined;
   return `the load is ${Number(load.toPrecision(4))}, and at 1 or more an unlimited buffer has no steady state`;
 }
