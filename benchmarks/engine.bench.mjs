@@ -59,7 +59,9 @@ function timed(model, seed) {
 const rounds = Array.from({ length: ROUNDS }, (_, k) => [timed(onSpillway, k + 1), timed(onSimjs, k + 1)]);
 const [ours, theirs] = ['spillway', 'simjs 2.0.3'].map((name, side) => {
   const { speed, delay } = rounds.map((round) => round[side]).sort((a, b) => b.speed - a.speed)[0];
-  console.log(`${name.padEnd(12)} ${speed.toFixed(2)}M customers a second; mean delay ${delay.toFixed(2)} (exact: 5)`);
+  console.log(
+    `${name.padEnd(12)} ${speed.toFixed(2)}M customers a second; mean delay ${delay.toFixed(2)} (exact: 5)`,
+  );
   return speed;
 });
 console.log(`${(ours / theirs).toFixed(1)} times as fast, best of ${ROUNDS} rounds each (target: ${TARGET})`);

@@ -17,7 +17,10 @@ function intervalOf(runs: Tally, batches: Tally): Estimate {
   const stdError = Math.max(byRuns.stdError, byBatches.stdError);
   const correlated = stdError > LARGEST_ERROR_RATIO * byBatches.stdError + 1e-9 * byBatches.value;
   if (runs.hits < LEAST_RUNS) {
-    const doubt = `only ${runs.hits} of ${runs.count} independent runs met the event`;
+    const doubt =
+      runs.hits === runs.count
+        ? `too few independent runs (${runs.count})`
+        : `only ${runs.hits} of ${runs.count} independent runs met the event`;
     return { ...byRuns, stdError, doubt };
   }
   if (correlated) return { ...byRuns, doubt: 'the batches are too short to be independent' };

@@ -2,7 +2,7 @@ import { excess, type Measure, type Model, type Question, watchedQueue } from '@
 import { largestContent, netInputOf } from '@spillway/markov';
 import { boundFromTimes } from './bounded-times.ts';
 import { boundFromPeaks } from './bounds.ts';
-import { isCongestion, isDelay, isOfFlows, isRough } from './refusals.ts';
+import { hasFeedback, isCongestion, isDelay, isOfFlows, isRough } from './refusals.ts';
 
 interface KnownAnswer {
   value: number;
@@ -17,7 +17,8 @@ function contentBound(model: Model): number {
   let bound = bounds.get(model);
   if (bound === undefined) {
     const net = netInputOf(model);
-    bound = typeof net === 'string' ? Math.min(boundFromPeaks(model), boundFromTimes(model)) : largestContent(net);
+    bound =
+      typeof net === 'string' ? Math.min(boundFromPeaks(model), boundFromTimes(model)) : largestContent(net);
     bounds.set(model, bound);
   }
   return bound;
@@ -33,13 +34,19 @@ function certainty(model: Model, measure: Measure, level: number): string | unde
   const packets = watchedQueue(model).server.kind === 'packet';
   const shortestSpell = model.time === 'slotted' && measure === 'congestion-duration' ? 1 : 0;
   if (isCongestion(measure) && (level === 0 || level < shortestSpell)) return 'every spell passes this level';
-  if (measure === 'cycle-overflow' && level <= (packets ? 1 : 0)) return 'every busy period reaches this level';
+  if (measure === 'cycle-overflow' && level <= (packets ? 1 : 0))
+    return 'every busy period reaches this level';
   if (measure === 'loss' && packets && level < 1) return 'the buffer holds no packet';
   if (measure === 'delay' && level === 0) return 'every service takes some time';
   if (measure === 'overflow' && level === 0 && neverEmpty(model)) {
     return 'Brownian or fBm input leaves the queue empty for no time at all';
   }
   return undefined;
+}
+
+/** Whether merely reaching the level counts. A full buffer at a threshold is still in the regime below it. */
+function countsTouching(model: Model, measure: Measure): boolean {
+  return measure === 'cycle-overflow' || (measure === 'loss' && hasFeedback(model));
 }
 
 /** Levels that lie beyond all that the queue can hold. */
@@ -53,14 +60,15 @@ function impossibility(model: Model, measure: Measure, level: number): string | 
   }
   if (measure === 'mean' || measure === 'congestion-duration') return undefined;
   const room = excess(level, bound);
-  const unreachable = measure === 'cycle-overflow' ? room > 0 : room >= 0;
+  const unreachable = countsTouching(model, measure) ? room > 0 : room >= 0;
   return unreachable ? `the content never exceeds ${Number(bound.toPrecision(6))}` : undefined;
 }
 
 /** The answer to a question that needs no sampling, if it is one. */
 export function knownAnswer(model: Model, { measure, level = 0 }: Question): KnownAnswer | undefined {
   if (isOfFlows(measure)) return undefined;
-  if (contentBound(model) === 0) {
+  const spillsWhenEmpty = measure === 'loss' && level === 0 && hasFeedback(model);
+  if (contentBound(model) === 0 && !spillsWhenEmpty) {
     const packets = watchedQueue(model).server.kind === 'packet';
     return { value: 0, reason: packets ? 'no packet arrives' : 'the input never exceeds the capacity' };
   }
