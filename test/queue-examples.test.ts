@@ -32,7 +32,7 @@ test('the switch loses far less with the larger buffer', () => {
 });
 
 test('the model on the bare engine gives the closed form', () => {
-  const { stdout } = spawnSync(process.execPath, ['examples/impatient-callers.mjs'], {
+  const { stdout } = spawnSync(process.execPath, ['examples/engine/run.mjs'], {
     cwd: root,
     encoding: 'utf8',
   });

@@ -1,8 +1,5 @@
-// A model on the bare engine: callers who hang up if no agent answers in time. Run it with node.
-import { realpathSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
-import { replicate, Simulation } from 'spillway';
+// A model on the bare engine: callers who hang up if no agent answers in time. See run.mjs.
+import { Simulation } from 'spillway';
 
 /** One replication. It draws from `random` alone, so a seed gives the same results on any number of threads. */
 export default function callCentre(random, { callRate, agents, talkTime, patience }) {
@@ -41,13 +38,4 @@ export default function callCentre(random, { callRate, agents, talkTime, patienc
   simulation.warmUp(50 * talkTime);
   simulation.runUntil(1000 * talkTime);
   return { hungUp: hungUp.mean, busyAgents: busy.mean };
-}
-
-// The worker threads import this file too, and must not start runs of their own.
-if (isMainThread && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  const parameters = { callRate: 2, agents: 5, talkTime: 2, patience: 2 };
-  const { results } = await replicate(import.meta.url, { parameters, precision: 0.02 });
-  for (const { name, estimate, low, high } of results) {
-    console.log(`${name}: ${estimate.toPrecision(4)} (${low.toPrecision(4)} to ${high.toPrecision(4)})`);
-  }
 }
