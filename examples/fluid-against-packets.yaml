@@ -2,7 +2,7 @@
 #
 #   npm start -- compare examples/fluid-against-packets.yaml --packet-sizes 500B,1500B
 #
-# Packets add to the losses of a buffer that holds only a few of them, and matter less as it grows.
+# The fluid model understates the loss: the more so, the larger the packets and the smaller the buffer.
 name: Fluid against packets
 sources:
   - { type: on-off, count: 8, rate: 2 Mbit/s, onTime: 10 ms, offTime: 30 ms }

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
 import { compare, defineApproximation, toCsv, toHtml, toTable } from 'spillway';
 import { expect, test } from 'vitest';
-import { root, scratchFolder, spillway } from './support/command.ts';
+import { atmRows } from './support/atm-tables.mjs';
+import { root, scratchFile, scratchFolder, spillway } from './support/command.ts';
 import { expectNear, expectRelative } from './support/statistics.ts';
 
 // One ON-OFF source has p = load · e^(−θx), with θ = 1/(onTime·(rate − C)) − 1/(offTime·C): here ½·e^(−2x/3).
@@ -37,22 +39,34 @@ test('an abort gives what there is', async () => {
   expect(comparisons).toEqual([]);
 });
 
-test('one command gives the nine cases of the ATM study, with their plots', () => {
+test('the ATM example has the 49 rows of the three tables, and a plot for each of the nine figures', () => {
   const report = join(scratchFolder(), 'atm.html');
   const flags = ['--precision', '20%', '--json', '--report', report];
-  const { status, stdout } = spillway(['compare', 'examples/atm-tables.yaml', ...flags], { maxBuffer: 1e8 });
+  const { status, stdout } = spillway(['run', 'examples/atm-tables.yaml', ...flags]);
   expect(status).toBe(0);
-  const { cases, results, comparisons } = JSON.parse(stdout);
-  expect(cases).toHaveLength(9);
-  const simulated = results.filter(({ samples }) => samples);
-  const exact = results.filter(({ method }) => method === 'exact');
-  expect(simulated).toHaveLength(2 * 49);
-  simulated.forEach(({ estimate, stdError }, index) => {
-    expectNear(estimate, stdError, exact[index].estimate);
-  });
-  const refined = comparisons.find((one) => one.case === 6 && one.method === 'refined');
-  expect(refined.withinFactorOfTwo).toEqual([{ from: 75, to: 175 }]);
+  const rows = JSON.parse(stdout).results.filter(({ measure }) => measure === 'overflow');
+  expect(rows.map(({ level }) => level)).toEqual(atmRows.map(({ level }) => level));
+  for (const [i, { estimate, stdError }] of rows.entries())
+    expectNear(estimate, stdError, atmRows[i].exactOverflow);
   expect(readFileSync(report, 'utf8').match(/>p and CLR</g)).toHaveLength(9);
+});
+
+test('the command prints a comparison with the formula of a plug-in, and the levels where each holds', () => {
+  const model = scratchFile('link.json', LINK);
+  const { status, stdout } = spillway([
+    'compare',
+    model,
+    '--plugin',
+    'examples/plugins/load-decay.mjs',
+    '--csv',
+  ]);
+  expect(status).toBe(0);
+  const records = parse(stdout, { columns: true });
+  const verdicts = (name) =>
+    records.filter(({ method }) => method === name).map((row) => row.withinFactorOfTwo);
+  // For one source the plug-in's formula is exact, while the bufferless bound is 0.87 at every level.
+  expect(verdicts('load-decay')).toEqual(Array(4).fill('true'));
+  expect(verdicts('chernoff')).toEqual(Array(4).fill('false'));
 });
 
 test('the library example runs', () => {

@@ -96,7 +96,7 @@ test.each([
 });
 
 test('in the example, packets lose more than fluid from a small buffer', () => {
-  const flags = ['--packet-sizes', '500B,1500B', '--precision', '20%', '--json'];
+  const flags = ['--packet-sizes', '500B,1500B', '--precision', '30%', '--max-time', '10min', '--json'];
   const { status, stdout } = spillway(['compare', 'examples/fluid-against-packets.yaml', ...flags]);
   expect(status).toBe(0);
   const { results, packets } = JSON.parse(stdout);

@@ -6,6 +6,8 @@ import { type Command, Option } from 'commander';
 import { EXIT, exitCodeOf } from './exit.ts';
 import { say } from './messages.ts';
 
+const MOST_WARNINGS = 40;
+
 export interface OutputFlags {
   json?: boolean;
   csv?: boolean;
@@ -47,6 +49,13 @@ export function addOutputOptions(command: Command): Command {
     );
 }
 
+/** A large sweep's warnings must not push its results off the screen. */
+function sayWarnings(warnings: string[]): void {
+  for (const warning of warnings.slice(0, MOST_WARNINGS)) say(`warning: ${warning}`);
+  const more = warnings.length - MOST_WARNINGS;
+  if (more > 0) say(`warning: and ${more} more, which --json and --report list.`);
+}
+
 function textOf(results: Results<object>, flags: OutputFlags, sections?: Section[]): string {
   // Figures are made for the report. Asking for one does not change what is printed.
   if (flags.json) return `${harmlessLines(JSON.stringify({ ...results, figures: undefined }, null, 2))}\n`;
@@ -66,7 +75,7 @@ export async function printResults(
   if (process.exitCode !== EXIT.interrupted) process.exitCode = exitCodeOf(results);
   const text = textOf(results, flags, sections);
   await new Promise((written) => process.stdout.write(text, written));
-  for (const warning of results.warnings) say(`warning: ${warning}`);
+  sayWarnings(results.warnings);
   if (flags.report === undefined) return;
   writeAtomically(flags.report, await reportPage(results, sections));
   say(`The report is in ${flags.report}`);

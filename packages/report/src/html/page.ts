@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Results, Row } from '@spillway/core';
+import type { Results } from '@spillway/core';
 import { type CaseResults, splitByCase } from '../cases.ts';
 import { formatPercent } from '../numbers.ts';
 import { casePlots } from '../plots/case-plots.ts';
@@ -27,6 +27,10 @@ function plotsOfCases(cases: CaseResults[]): Plot[][] {
   return cases.slice(0, MOST_PLOTTED_CASES).map((ofCase) => casePlots(ofCase, [...solvers]));
 }
 
+function figuresPart({ figures = [] }: Results<object>): Part {
+  return { title: 'Figures', tables: [], plots: figures.map(plotOf) };
+}
+
 function caseParts(results: Results): Part[] {
   const cases = splitByCase(results);
   const plots = plotsOfCases(cases);
@@ -37,17 +41,21 @@ function caseParts(results: Results): Part[] {
   }));
   const notes =
     cases.length > plots.length ? [`Only the first ${plots.length} cases have plots of their own.`] : [];
-  return [{ title: 'The sweep', tables: [], plots: sweepPlots(cases), notes }, ...parts];
+  return [
+    { title: 'The sweep', tables: [], plots: sweepPlots(cases), notes },
+    ...parts,
+    figuresPart(results),
+  ];
 }
 
-/** A command's own sections, then the plots of those of its rows that are estimates, and the models. */
+/** A command's own sections and figures, and then the models. */
 function ownParts(results: Results<object>, sections: Section[]): Part[] {
-  const rows = results.results.filter((row): row is Row => 'estimate' in row && !('value' in row));
-  const cases = splitByCase({ ...results, results: rows });
-  const closing = cases.map(({ summary, title }) => modelMarkup(summary, title));
+  const closing = splitByCase({ ...results, results: [] }).map(({ summary, title }) =>
+    modelMarkup(summary, title),
+  );
   return [
     ...sections.map((section) => ({ ...section, plots: [] })),
-    { title: 'Estimates', tables: [], plots: plotsOfCases(cases).flat() },
+    figuresPart(results),
     { title: 'Models', tables: [], plots: [], closing },
   ];
 }
@@ -87,10 +95,7 @@ ${parts.length > 3 && markup`<nav>${links}</nav>`}`;
 
 /** One file that opens offline. `sections` stand in place of the usual tables. */
 export async function reportPage(results: Results<object>, sections?: Section[]): Promise<string> {
-  const parts = [
-    ...(sections ? ownParts(results, sections) : caseParts(results as Results)),
-    { title: 'Figures', tables: [], plots: (results.figures ?? []).map(plotOf) },
-  ].filter(hasContent);
+  const parts = (sections ? ownParts(results, sections) : caseParts(results as Results)).filter(hasContent);
   const body: Markup[] = [];
   for (const [index, part] of parts.entries()) body.push(await partMarkup(part, index));
   const title = `Spillway ${results.command}`;

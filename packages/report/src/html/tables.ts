@@ -14,6 +14,6 @@ function tableMarkup(table: Table): Markup {
 }
 
 export function tablesMarkup({ tables, notes = [] }: Section): Markup {
-  return markup`<div class="tables">${tables.map(tableMarkup)}</div>
+  return markup`${tables.length > 0 && markup`<div class="tables">${tables.map(tableMarkup)}</div>`}
 ${notes.map((note) => markup`<p class="note">${note}</p>`)}`;
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { type CaseSummary, type Measure, type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, settingsOf, symbolOf } from '../cases.ts';
 import type { Comparison } from '../comparison.ts';
@@ -25,7 +26,10 @@ function solverLook(method: string, methods: Methods, answers: Look, levels: num
 /** A saved plot stands alone, so it says what the sweep set, unless the sweep gave the case a name. */
 function headingOf(summary: CaseSummary): Pick<Plot, 'title' | 'subtitle'> {
   const subtitle = 'name' in summary.settings ? '' : settingsOf(summary).join(', ');
-  return { title: summary.name ?? summary.file ?? `Case ${summary.case}`, subtitle: subtitle || undefined };
+  return {
+    title: summary.name ?? basename(summary.file ?? `Case ${summary.case}`),
+    subtitle: subtitle || undefined,
+  };
 }
 
 function levelAxis({ units }: CaseSummary, measure: Measure, rows: { level?: number }[]): PlotAxis {

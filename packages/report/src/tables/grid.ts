@@ -2,7 +2,7 @@ import { groupBy } from '../group-by.ts';
 import type { Table } from '../section.ts';
 import { levelText } from './answers.ts';
 
-export interface GridCell {
+interface GridCell {
   level?: number;
   column: string;
   text: string;

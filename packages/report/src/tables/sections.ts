@@ -9,7 +9,7 @@ import { Remarks } from './remarks.ts';
 import { approximationTables, bandwidthTables, ratioTables, skippedNotes } from './solvers.ts';
 
 function gainFacts(rows: Row[]): string[] {
-  const gains = rows.flatMap(({ gain, method }) => (gain && method !== 'direct' ? gain : []));
+  const gains = rows.flatMap(({ gain }) => (gain && gain !== 1 ? gain : []));
   if (gains.length === 0) return [];
   gains.sort((a, b) => a - b);
   const ends = new Set([gains[0], gains[gains.length - 1]].map((gain) => formatNumber(gain, 2)));

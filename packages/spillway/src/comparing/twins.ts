@@ -7,7 +7,7 @@ import { placeOf } from '../running/study.ts';
 import { packetQuestion, packetTwin } from './packet-twin.ts';
 
 /** A case that runs after the user's own, and the fluid case that it stands for. */
-export interface Twin extends OpenedCase {
+interface Twin extends OpenedCase {
   fluid: OpenedCase;
   packetSize: number;
 }
