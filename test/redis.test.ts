@@ -25,13 +25,21 @@ async function cluster(onTestFinished) {
     worker: (flags = ['--plugin', toyPlugin]) =>
       launch(['worker', '--workers', '1', ...flags], onTestFinished, { SPILLWAY_REDIS_URL: redis.url }),
     /** Starts a run, and returns once some of its batches are merged. */
-    async begin(model = slow) {
+    async begin(options = {}) {
       let share = 0;
       const onProgress = (progress) => {
         share = progress.share;
       };
       const onNotice = (notice) => notices.push(notice);
-      const done = run(model, { ...toy, precision, maxTime: 1e4, redis: redis.url, onProgress, onNotice });
+      const done = run(slow, {
+        ...toy,
+        precision,
+        maxTime: 1e4,
+        redis: redis.url,
+        onProgress,
+        onNotice,
+        ...options,
+      });
       await Promise.race([done, vi.waitUntil(() => share > 0.05, PATIENTLY)]);
       return { done };
     },
@@ -117,6 +125,29 @@ if (!hasRedis && !process.env.CI) {
       });
       expect((await run(pair, remote)).results).toEqual((await run(pair, { workers: 0 })).results);
       expect((await done).results).toEqual(await local());
+    });
+
+    test('or, with Redis gone for good, run and worker still stop on a signal', async ({
+      onTestFinished,
+    }) => {
+      const { redis, worker, begin, notices } = await cluster(onTestFinished);
+      const [served, stop] = [worker(), new AbortController()];
+      await vi.waitUntil(() => served.stderr.includes('Connected'), PATIENTLY);
+      const hung = run(toyModel({ mode: 'hang' }), {
+        ...toy,
+        redis: redis.url,
+        maxTime: 2,
+        onNotice: () => {},
+      });
+      await expect(hung).rejects.toThrow(/endless loop/);
+      const { done } = await begin({ signal: stop.signal });
+      await redis.kill();
+      await vi.waitUntil(() => notices.some((notice) => notice.includes('does not answer')), PATIENTLY);
+      stop.abort();
+      served.child.kill('SIGTERM');
+      expect((await done).results[0]).toMatchObject({ status: 'interrupted', high: expect.any(Number) });
+      expect(await served.exit).toBe(130);
+      expect(served.stderr).not.toContain('Unhandled');
     });
 
     test('or the run says what it lacks: a worker, a plug-in, the password', async ({ onTestFinished }) => {

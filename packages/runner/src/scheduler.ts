@@ -76,6 +76,7 @@ class Scheduler {
         this.settle = { resolve, reject };
         if (signal?.aborted) this.end();
         this.step();
+        if (this.settle) executor.grow?.();
       });
     } finally {
       clearInterval(timer);

@@ -12,7 +12,6 @@ export interface ThreadOptions {
   limit: number;
 }
 
-const FIRST_THREADS = 2;
 const ATTEMPTS = 3;
 /** With Node's own limits a thread lets a hundred megabytes of garbage gather. */
 const resourceLimits = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1536 };
@@ -38,7 +37,7 @@ class Threads implements Executor {
   constructor(create: () => Piscina, limit: number) {
     this.create = create;
     this.limit = limit;
-    while (this.all.size < Math.min(limit, FIRST_THREADS)) this.start();
+    this.start();
   }
 
   get capacity(): number {
@@ -46,9 +45,11 @@ class Threads implements Executor {
     return this.fault ? 1 : this.ready.size;
   }
 
+  /** A second thread starts at once. More start only while all are at work, so that a short run needs few. */
   grow(): void {
-    if (this.fault || this.ready.size < this.all.size) return;
-    const wanted = Math.min(this.limit, 4 * this.all.size);
+    const { size } = this.all;
+    if (this.fault || (size > 1 && this.ready.size < size)) return;
+    const wanted = Math.min(this.limit, size > 1 ? 4 * size : 2);
     while (this.all.size < wanted) this.start();
   }
 

@@ -32,7 +32,8 @@ function judge(finding: Finding, width: number, ending: Ending, goal: Goal): Jud
   const { doubt, bias = 0, value } = finding;
   const target = targetWidth(finding, goal);
   const toPrecision = goal.samples === undefined;
-  if (toPrecision && !doubt && width <= target && hasEvidence(finding, goal)) return { status: 'converged' };
+  const founded = ending === 'finished' || hasEvidence(finding, goal);
+  if (toPrecision && !doubt && width <= target && founded) return { status: 'converged' };
   const plain = plainStatus(ending, goal);
   if (plain || doubt) return { status: plain ?? 'unreliable', ...(doubt && { note: doubt }) };
   if (toPrecision && bias > 0 && width > target && (ending === 'finished' || bias >= target)) {

@@ -39,7 +39,7 @@ async function simulate(open: () => Promise<OpenedModels>, options: RunOptions):
   checkOptions(options, RUN_RULES);
   const settings = settingsOf(options);
   const { checkpoint, redis } = options;
-  // Threads take a while to start, so they do that while the models are read.
+  // A thread takes a while to start, so the first does that while the models are read.
   let executor = settings.workers > 0 && !redis ? await localThreads(settings.workers, options) : undefined;
   try {
     const opened = await open();

@@ -13,7 +13,7 @@ export class Shift {
   private readonly client: Redis;
   private readonly threads: Executor;
   private readonly worker: Worker;
-  private readonly active = new Map<AbortController, string>();
+  private readonly active = new Map<AbortController, { id: string; done: Promise<void> }>();
   private ended = false;
 
   constructor(run: string, client: Redis, threads: Executor, concurrency: number, Consumer: typeof Worker) {
@@ -27,13 +27,15 @@ export class Shift {
   }
 
   cancel(tasks: string[]): void {
-    for (const [stop, id] of this.active) if (tasks.includes(id)) stop.abort();
+    for (const [stop, { id }] of this.active) if (tasks.includes(id)) stop.abort();
   }
 
   async end(): Promise<void> {
     this.ended = true;
-    // Tasks in hand get a moment to finish, which spares their threads.
-    if (this.client.status === 'ready') await briefly(this.worker.pause(), 1000);
+    // BullMQ's own wait for the tasks in hand would open a connection again after `close`.
+    await this.worker.pause(true);
+    // They get a moment to finish, which spares their threads.
+    await briefly(Promise.all([...this.active.values()].map(({ done }) => done)), 1000);
     for (const stop of this.active.keys()) stop.abort();
     await briefly(this.worker.close(true));
   }
@@ -41,10 +43,14 @@ export class Shift {
   private async process({ id = '', data }: Job<Task>): Promise<void> {
     if (this.ended) return;
     const stop = new AbortController();
-    this.active.set(stop, id);
-    const outcome = await this.perform(data, stop.signal).catch((error) => ({ failure: failureOf(error) }));
-    this.active.delete(stop);
-    if (stop.signal.aborted || 'missing' in outcome) return;
+    const done = this.answer(id, data, stop.signal);
+    this.active.set(stop, { id, done });
+    await done.finally(() => this.active.delete(stop));
+  }
+
+  private async answer(id: string, task: Task, signal: AbortSignal): Promise<void> {
+    const outcome = await this.perform(task, signal).catch((error) => ({ failure: failureOf(error) }));
+    if (signal.aborted || 'missing' in outcome) return;
     await this.client.publish(outcomesChannel(this.run), JSON.stringify({ id, outcome }));
   }
 
