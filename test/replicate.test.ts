@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { replicate } from '@spillway/spillway';
 import { expect, test } from 'vitest';
-import { scratchFile } from './support/command.ts';
+import { root, scratchFile } from './support/command.ts';
 import { expectNear } from './support/statistics.ts';
 
 const MODULE = `
@@ -63,4 +65,10 @@ test.each([
 test('a module that is missing, or lacks the function, is bad input', async () => {
   await expect(replicate(scratchFile('model.ts', MODULE))).rejects.toThrow(/needs a default export/);
   await expect(replicate('no-such-module.ts')).rejects.toMatchObject({ name: 'InputError' });
+});
+
+test('a script that names itself is told not to', () => {
+  const library = pathToFileURL(join(root, 'dist/index.js'));
+  const script = scratchFile('self.mjs', `await (await import('${library}')).replicate(import.meta.url);`);
+  expect(spawnSync(process.execPath, [script], { encoding: 'utf8' }).stderr).toContain('a file of its own');
 });

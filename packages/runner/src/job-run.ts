@@ -69,13 +69,16 @@ export class JobRun {
   /** The answers that are finished, and the share of its work or of its time that is behind it. */
   get progress(): { done: number; share: number } {
     const { answers, maxTime } = this.job;
-    let [done, shares] = [this.record.plans ? answers : 0, 0];
-    for (const run of this.open.keys()) {
-      done -= run.record.plan.questions.length;
-      shares += run.share * run.record.plan.questions.length;
+    if (!this.record.plans) return { done: 0, share: Math.min(1, this.seconds / maxTime) };
+    let [unfinished, ahead] = [0, 0];
+    for (const { record, share } of this.open.keys()) {
+      unfinished += record.plan.questions.length;
+      ahead += (1 - share) * record.plan.questions.length;
     }
-    const share = Math.max((done + shares) / answers, this.seconds / maxTime);
-    return { done: Math.max(0, done), share: Math.min(1, share) };
+    // Plans may hold more questions than were foreseen, such as the differences between cases.
+    const planned = this.record.plans.reduce((sum, { plan }) => sum + plan.questions.length, 0) || 1;
+    const share = Math.min(1, Math.max(1 - ahead / planned, this.seconds / maxTime));
+    return { done: Math.floor((answers * (planned - unfinished)) / planned), share };
   }
 
   hasWork(threads: number): boolean {

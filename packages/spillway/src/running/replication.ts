@@ -1,4 +1,4 @@
-import { access, constants } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import { inspect } from 'node:util';
 import {
   type Experiment,
@@ -29,7 +29,12 @@ export interface ReplicationJob {
 const UNNAMED = 'value';
 
 async function load(file: string): Promise<Record<string, unknown>> {
-  await access(file, constants.R_OK).catch((error) => Promise.reject(unreadable(file, error)));
+  const real = await realpath(file).catch((error) => Promise.reject(unreadable(file, error)));
+  if (real === (await realpath(process.argv[1]).catch(() => undefined))) {
+    throw new InputError(
+      `${file} is the running script, which every thread would run again. Put the replication in a file of its own.`,
+    );
+  }
   return importModule(file, libraryFile).catch((cause) => {
     throw new PluginError(`The replication ${file} failed to load: ${messageOf(cause)}`, { cause });
   });
