@@ -71,7 +71,7 @@ function twistsOf(chains: NetInput, general: SourceClass[], decay: number): Rene
       renewals,
       startSpread: logMeanFactor + logMoment(steady, constant, -1) - 2 * logMoment(steady, constant, 0),
       passageSpread: spreadOf(twisted, constant),
-      lag: Math.max(0, theta - cumulant / drift - decay),
+      lag: Math.max(0, Math.min(decay - theta, theta - cumulant / drift - decay)),
     };
   };
   const strongest = twistBy(decay);

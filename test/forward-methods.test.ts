@@ -1,0 +1,110 @@
+import { describe, expect, it } from 'vitest';
+import { run, solve } from '../dist/index.js';
+import { fluid, forwardCases, generator, onOff, slotted } from './support/forward-models.mjs';
+import { expectNear } from './support/statistics.ts';
+
+const sample = async (model, options) =>
+  (await run(model, { precision: 0.08, workers: 0, ...options })).results;
+
+async function expectExact(model, rows) {
+  const exact = (await solve(model)).results.filter(({ method }) => method === 'exact');
+  expect(rows).toHaveLength(exact.length);
+  for (const row of rows) {
+    const { estimate } = exact.find(({ measure, level }) => measure === row.measure && level === row.level);
+    expect(row.status).toBe('converged');
+    expect(row.stdError).toBeGreaterThan(0);
+    expectNear(row.estimate, row.stdError, estimate);
+  }
+}
+
+it.each(forwardCases)('matches the exact solver on %s, by %s', async (_name, method, model) => {
+  await expectExact(model, await sample(model, { method }));
+});
+
+it('follows spells without the joint chain where that is large', async () => {
+  // 101 × 11 joint states, of two classes that are alike: the solver takes them as one class of 110.
+  const classes = (...counts) => counts.map((count) => onOff(count, 10, 40));
+  const measures = ['congestion-duration', 'congestion-area'];
+  const rows = await sample(slotted(classes(100, 10), 30, [40], measures), {
+    method: 'importance',
+    precision: 0.15,
+  });
+  await expectExact(slotted(classes(110), 30, [40], measures), rows);
+});
+
+it('agrees with direct simulation on several sources with general times', async () => {
+  const sources = [
+    onOff(4, { type: 'deterministic', mean: 1 }, { type: 'weibull', mean: 3, shape: 1.3 }),
+    onOff(2, { type: 'uniform', min: 0, max: 4 }, 6),
+    onOff(2, 1, 3),
+  ];
+  const model = fluid(sources, 3, [1], ['overflow', 'loss', 'mean']);
+  const direct = await sample(model, { method: 'direct', precision: 0.04 });
+  (await sample(model, { method: 'importance', precision: 0.04 })).forEach((row, index) => {
+    expectNear(row.estimate, row.stdError, direct[index].estimate, direct[index].stdError);
+  });
+});
+
+it('is what auto picks for feedback, general sojourns, spells and packets', async () => {
+  for (const [name, method] of [
+    ['feedback while empty', 'cycles'],
+    ['uniform ON times', 'importance'],
+    ['spells of flows', 'importance'],
+    ['M/M/1', 'importance'],
+  ]) {
+    const [, , model] = forwardCases.find(([label]) => label === name);
+    const [row] = await sample({ ...model, measures: model.measures.slice(0, 1) }, { precision: 0.3 });
+    expect(row.method).toBe(method);
+  }
+});
+
+describe('where a twist cannot be trusted', () => {
+  const overflow = (sources, capacity) => fluid(sources, capacity, [3], ['overflow']);
+  const bistable = {
+    type: 'feedback',
+    count: 5,
+    rates: [0, 1],
+    generator: generator(0.3, 1),
+    above: [
+      { level: 5, generator: generator(3, 1) },
+      { level: 50, generator: generator(0.3, 1) },
+    ],
+  };
+  const fixed = (mean) => ({ type: 'deterministic', mean });
+
+  it.each([
+    ['cycles', overflow([onOff(1000, 1, 9)], 150.5), /too rare/],
+    [
+      'cycles',
+      fluid([onOff(1000, 1, 9)], 150.5, [3], ['cycle-overflow']),
+      /relative variance of about 1e\d+/,
+    ],
+    ['cycles', overflow([onOff(10, 1, 1)], 5.001), /too long/],
+    [
+      'cycles',
+      overflow(
+        Array.from({ length: 40 }, (_, i) => onOff(1, 1, 1 + i / 100)),
+        24,
+      ),
+      /joint states/,
+    ],
+    ['cycles', overflow([bistable], 2.5), /overloaded regime lies above a stable one/],
+    ['cycles', fluid([onOff(4, 1, 1)], 1.5, [3], ['loss']), /load of 1 or more/],
+    ['importance', overflow([onOff(3, { type: 'pareto', mean: 1, shape: 3 }, 4)], 1.5), /heavy-tailed/],
+    ['importance', overflow([onOff(3, { type: 'weibull', mean: 1, shape: 0.7 }, 4)], 1.5), /heavy-tailed/],
+    ['importance', fluid([onOff(5, fixed(1), fixed(3))], 2, [1], ['overflow']), /bounded/],
+  ])('%s refuses, and says why (%#)', async (method, model, reason) => {
+    await expect(sample(model, { method })).rejects.toThrow(reason);
+  });
+
+  it('refuses antithetic pairs', async () => {
+    const model = overflow([onOff(4, 1, 3)], 2.5);
+    await expect(sample(model, { method: 'cycles', antithetic: true })).rejects.toThrow(/antithetic partner/);
+  });
+
+  it('doubts a short run on many sources', async () => {
+    const model = fluid([onOff(150, 1, 9)], 31.5, [2], ['cycle-overflow']);
+    const [row] = await sample(model, { method: 'importance', samples: 5000 });
+    expect(row.status).toBe('unreliable');
+  });
+});
