@@ -73,7 +73,7 @@ describe('where a twist cannot be trusted', () => {
   const fixed = (mean) => ({ type: 'deterministic', mean });
 
   it.each([
-    ['cycles', overflow([onOff(1000, 1, 9)], 150.5), /too rare/],
+    ['cycles', overflow([onOff(1000, 1, 9)], 170.5), /too rare/],
     [
       'cycles',
       fluid([onOff(1000, 1, 9)], 150.5, [3], ['cycle-overflow']),

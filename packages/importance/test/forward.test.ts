@@ -69,12 +69,12 @@ describe.each(['continuous', 'slotted'])('a tilted %s law', (time) => {
   )('is %j weighted by e^(%d·X)', (spec, s) => {
     const [law, random] = [createDistribution(spec, time), createStream('tilt', time, s)];
     const tilted = tilt(law, s, time);
-    const weighted = (draw, valueOf) => {
+    const weighted = (draw, read) => {
       const tally = emptyTally();
       for (let i = 0; i < 4000; i++) {
         const point = draw();
         const weight = Math.exp(s * point.residual);
-        record(tally, weight * valueOf(point), weight);
+        record(tally, weight * read(point), weight);
       }
       return summarize(tally);
     };

@@ -1,30 +1,39 @@
 import { type Method, watchedQueue } from '@spillway/core';
-import { crossEntropyCycles } from './cross-entropy/cycles.ts';
-import { crossEntropySpells } from './cross-entropy/spells.ts';
-import { cycleMethod } from './cycles/method.ts';
+import { isCongestion } from '@spillway/queues';
+import { tunedCycles } from './cross-entropy/cycles.ts';
+import { tunedSpells } from './cross-entropy/spells.ts';
+import { cycleSampling } from './cycles/method.ts';
+import { routed } from './routed.ts';
 import { twistedSojourns } from './sojourns/method.ts';
 import { spellClouds } from './spells/cloud-method.ts';
 import { twistedSpells } from './spells/method.ts';
+import { spellChainOf } from './spells/spell-chain.ts';
 
-const measures = ['overflow', 'loss', 'cycle-overflow', 'mean'] as const;
+/** What time reversal of chains leaves: spells, busy periods, packets and general sojourns. */
+const importance = routed(
+  'importance',
+  {
+    spells: twistedSpells,
+    clouds: spellClouds,
+    cycles: cycleSampling({ merit: 6 }),
+    sojourns: twistedSojourns,
+  },
+  (model, { measure }) => {
+    if (isCongestion(measure)) return typeof spellChainOf(model) === 'string' ? 'clouds' : 'spells';
+    return measure === 'cycle-overflow' || watchedQueue(model).server.kind === 'packet'
+      ? 'cycles'
+      : 'sojourns';
+  },
+);
 
-/** Time reversal gives neither the share of busy periods that overflow nor a packet queue's length. */
-const twistedBusyPeriods = cycleMethod({
-  name: 'importance',
-  measures,
-  merit: 6,
-  refusal: (model, { measure }) =>
-    measure === 'cycle-overflow' || watchedQueue(model).server.kind === 'packet'
-      ? undefined
-      : `twisted busy periods estimate ${measure} under the name cycles`,
-});
+const crossEntropy = routed(
+  'cross-entropy',
+  { spells: tunedSpells, cycles: tunedCycles },
+  (_model, { measure }) => (isCongestion(measure) ? 'spells' : 'cycles'),
+);
 
-export const forwardMethods = [
-  twistedSojourns,
-  twistedSpells,
-  spellClouds,
-  twistedBusyPeriods,
-  cycleMethod({ name: 'cycles', measures, merit: 4 }),
-  crossEntropyCycles,
-  crossEntropySpells,
-] as Method[];
+export const forwardMethods: Method[] = [
+  importance,
+  { name: 'cycles', ...cycleSampling({ merit: 4 }) },
+  crossEntropy,
+];

@@ -1,7 +1,7 @@
 import { type Model, type Question, type Random, sum } from '@spillway/core';
 import { Motion } from '../copies/motion.ts';
 import { type FluidCourse, fluidCourse } from '../cycles/fluid-course.ts';
-import { cycleMethod } from '../cycles/method.ts';
+import { cycleSampling } from '../cycles/method.ts';
 import { type Regime, regimesOf } from '../cycles/regimes.ts';
 import type { Tuning } from '../cycles/walk.ts';
 import { oncePerModel } from '../trust.ts';
@@ -61,10 +61,4 @@ function tune(
 }
 
 /** Cycles whose twist is learnt from pilot runs. */
-export const crossEntropyCycles = cycleMethod({
-  name: 'cross-entropy',
-  measures: ['overflow', 'loss', 'cycle-overflow', 'mean'],
-  merit: 3,
-  refusal,
-  tune,
-});
+export const tunedCycles = cycleSampling({ merit: 3, refusal, tune });

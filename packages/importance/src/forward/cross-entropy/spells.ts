@@ -1,5 +1,5 @@
 import { dot, normalized, type Random } from '@spillway/core';
-import { spellMethod } from '../spells/method.ts';
+import { spellSampling } from '../spells/method.ts';
 import type { SpellTwists } from '../spells/spell-twist.ts';
 
 const SPELLS = 500;
@@ -24,4 +24,4 @@ function tune(twists: SpellTwists, level: number, random: Random): number {
 }
 
 /** Spells whose tilt is learnt from pilot runs. */
-export const crossEntropySpells = spellMethod({ name: 'cross-entropy', merit: 3, tune });
+export const tunedSpells = spellSampling(3, tune);

@@ -2,7 +2,6 @@ import {
   type Estimate,
   loadOf,
   type Measure,
-  type Method,
   type Model,
   type Plan,
   type Question,
@@ -12,6 +11,7 @@ import {
   type Tally,
   watchedQueue,
 } from '@spillway/core';
+import type { Sampling } from '../routed.ts';
 import {
   batchSizeFor,
   meritWith,
@@ -34,14 +34,13 @@ interface CyclePlan extends CycleDesign {
 
 /** What sets apart the methods that share these cycles. */
 interface Variant {
-  name: string;
-  measures: readonly Measure[];
   merit: number;
   refusal?(model: Model, question: Question): string | undefined;
   /** Finds twists to use in place of the fixed ones. */
   tune?(model: Model, question: Question, homeBand: number, starts: number[][], random: Random): Tuning;
 }
 
+const SERVED: readonly Measure[] = ['overflow', 'loss', 'cycle-overflow', 'mean'];
 const RAREST_BUSY = Math.log(1e-6);
 const MOST_START_STATES = Math.log(3e4);
 const HEAVIEST_LOAD = 0.999;
@@ -116,11 +115,10 @@ function estimateCycles({ data }: Plan<CyclePlan>, [measure, effort, abandoned]:
 }
 
 /** Forward importance sampling over regenerative cycles. */
-export function cycleMethod(variant: Variant): Method<CyclePlan> {
+export function cycleSampling(variant: Variant): Sampling<CyclePlan> {
   return {
-    name: variant.name,
     refusal(model, question, refinements) {
-      if (!variant.measures.includes(question.measure)) return `it does not estimate ${question.measure}`;
+      if (!SERVED.includes(question.measure)) return `it does not estimate ${question.measure}`;
       const reason = refinementRefusal(refinements) ?? variant.refusal?.(model, question);
       if (reason) return reason;
       const course = courseOf(model, question);

@@ -1,7 +1,6 @@
 import {
   emptyTally,
   type Measure,
-  type Method,
   type Model,
   offeredRate,
   type Question,
@@ -9,6 +8,7 @@ import {
   record,
   summarize,
 } from '@spillway/core';
+import type { Sampling } from '../routed.ts';
 import {
   batchSizeFor,
   meritWith,
@@ -52,10 +52,9 @@ function scorerOf(model: Model, { measure, level = 0 }: Question) {
 }
 
 /** Time reversal for light-tailed general sojourns, which are tilted exponentially. */
-export const twistedSojourns: Method<{ spread: number }> = {
-  name: 'importance',
+export const twistedSojourns: Sampling<{ spread: number }> = {
   refusal(model, question, refinements) {
-    if (!SERVED.includes(question.measure)) return `twisted sojourns do not estimate ${question.measure}`;
+    if (!SERVED.includes(question.measure)) return `it does not estimate ${question.measure}`;
     const input = refinementRefusal(refinements) ?? renewalInput(model);
     return typeof input === 'string' ? input : spreadRefusal(spreadAt(model, question));
   },

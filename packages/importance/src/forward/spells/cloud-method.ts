@@ -1,7 +1,7 @@
-import { emptyTally, findMinimum, type Method, type Model, record, summarize } from '@spillway/core';
+import { emptyTally, findMinimum, type Model, record, summarize } from '@spillway/core';
 import { cumulantOf, decayRate, type NetInput, netInputOf } from '@spillway/markov';
-import { isCongestion } from '@spillway/queues';
 import { passageFactors, spreadOf } from '../copies/spread.ts';
+import type { Sampling } from '../routed.ts';
 import {
   batchSizeFor,
   meritWith,
@@ -55,10 +55,8 @@ function twistOf(model: Model, measure: string): Twist | string {
 }
 
 /** Congestion measures of any number of chains. Each observation is a whole cloud of spells. */
-export const spellClouds: Method<CloudPlan> = {
-  name: 'importance',
+export const spellClouds: Sampling<CloudPlan> = {
   refusal(model, { measure }, refinements) {
-    if (!isCongestion(measure)) return `twisted spells do not estimate ${measure}`;
     const twist = refinementRefusal(refinements) ?? twistOf(model, measure);
     return typeof twist === 'string' ? twist : spreadRefusal(twist.spread);
   },

@@ -1,26 +1,19 @@
-import { emptyTally, type Method, type Random, record, summarize } from '@spillway/core';
-import { isCongestion } from '@spillway/queues';
+import { emptyTally, type Random, record, summarize } from '@spillway/core';
+import type { Sampling } from '../routed.ts';
 import { batchSizeFor, refinementRefusal } from '../trust.ts';
 import { type SpellChain, spellChainOf } from './spell-chain.ts';
 import { SpellTwists } from './spell-twist.ts';
 
-/** What sets apart the methods that tilt the spells of a joint chain. */
-interface Variant {
-  name: string;
-  merit: number;
-  /** The η by which the size is tilted. */
-  tune(twists: SpellTwists, level: number, random: Random): number;
-}
+/** Finds the η by which the size is tilted. */
+type Tuner = (twists: SpellTwists, level: number, random: Random) => number;
 
 const PILOT_SPELLS = 50;
 const BLIND = 'one spell of the largest weight would still move the estimate by more than its error';
 
 /** Independent spells from their exact start, with the duration or the area tilted towards the level. */
-export function spellMethod({ name, merit, tune }: Variant): Method<{ eta: number; bound: number }> {
+export function spellSampling(merit: number, tune: Tuner): Sampling<{ eta: number; bound: number }> {
   return {
-    name,
-    refusal(model, { measure }, refinements) {
-      if (!isCongestion(measure)) return `twisted spells do not estimate ${measure}`;
+    refusal(model, _question, refinements) {
       const spell = refinementRefusal(refinements) ?? spellChainOf(model);
       return typeof spell === 'string' ? spell : undefined;
     },
@@ -60,8 +53,4 @@ export function spellMethod({ name, merit, tune }: Variant): Method<{ eta: numbe
   };
 }
 
-export const twistedSpells = spellMethod({
-  name: 'importance',
-  merit: 6,
-  tune: (twists, level) => twists.centredOn(level),
-});
+export const twistedSpells = spellSampling(6, (twists, level) => twists.centredOn(level));
