@@ -34,6 +34,16 @@ test('a model that is too large for the exact solver keeps its other rows', asyn
   expect(warnings.join()).toMatch(/10,201 joint states/);
 });
 
+test('many slotted sources are refused before they are joined', async () => {
+  const { skipped } = await solve({
+    time: 'slotted',
+    sources: [onOff(1000, 1, 100, 900)],
+    queue: { capacity: 150 },
+    levels: [50],
+  });
+  expect(skipped[0].reason).toMatch(/too large \(1,001 joint states in slotted time/);
+});
+
 test('a measure that is too costly leaves the cheap one standing', async () => {
   const values = await solved({ sources: [onOff(3000, 1, 1, 9)], queue: { capacity: 380.5 }, levels: [1] });
   expect(Object.keys(values)).toEqual(['overflow']);

@@ -55,3 +55,64 @@ test.each(['continuous', 'slotted'])(
       15,
     ),
 );
+
+const generator = [
+  [-1, 1],
+  [2, -2],
+];
+const transitions = [
+  [0.8, 0.2],
+  [0.4, 0.6],
+];
+const feedback = (fields) => ({ type: 'feedback', count: 3, rates: [0, 1], ...fields });
+const OF_CONTENT = ['overflow', 'loss', 'mean', 'cycle-overflow'];
+
+test.each([
+  {
+    name: 'a fluid that sticks at a threshold',
+    sources: [
+      feedback({ generator, whenEmpty: { rates: [0.2, 2] }, above: [{ level: 0.25, rates: [0, 0.6] }] }),
+    ],
+    queue: { capacity: 1.3 },
+    levels: [0.2, 0.25, 0.4],
+  },
+  {
+    name: 'slotted feedback',
+    time: 'slotted',
+    sources: [
+      feedback({
+        transitions,
+        whenEmpty: {
+          transitions: [
+            [0.4, 0.6],
+            [0.1, 0.9],
+          ],
+        },
+        above: [{ level: 2, rates: [0, 0.75] }],
+      }),
+    ],
+    queue: { capacity: 1.5 },
+    levels: [1, 2.2, 3],
+  },
+  {
+    name: 'packets with feedback and Erlang service',
+    sources: [feedback({ generator, above: [{ level: 2, rates: [0, 0.5] }] })],
+    queue: { service: { type: 'erlang', mean: 0.8, shape: 2 } },
+    levels: [2, 3],
+  },
+  {
+    name: 'spells against a slotted Markov capacity',
+    time: 'slotted',
+    sources: [{ type: 'markov', count: 3, rates: [0, 1], transitions }],
+    queue: { capacity: { rates: [2, 0.5], transitions } },
+    levels: [1, 2.5],
+    measures: ['congestion-duration', 'congestion-area'],
+  },
+])('solver and direct simulation agree on $name', async (fields) => {
+  const model = { measures: OF_CONTENT, ...fields };
+  const exact = await solved(model);
+  const { results } = await run(model, { method: 'direct', workers: 0, precision: 0.05 });
+  for (const { measure, level, estimate, stdError } of results) {
+    expectNear(estimate, stdError, exact[measure][Math.max(0, model.levels.indexOf(level))]);
+  }
+});

@@ -12,7 +12,7 @@ import { isCongestion } from '@spillway/queues';
 import { lossRatios } from './passages.ts';
 import { layeredQueue, unlimitedQueue } from './queue.ts';
 import { recurrentLaw } from './recurrent-law.ts';
-import { hasRegimes, orbitsOf, type Regime, type Regimes, regimesOf } from './regimes.ts';
+import { hasRegimes, orbitsOf, type Regime, type Regimes, regimesOf, staysEmpty } from './regimes.ts';
 import { spellTails } from './spells.ts';
 import type { SteadyState } from './steady-state.ts';
 
@@ -42,7 +42,9 @@ function answersFor(model: Model, regimes: Regimes, questions: Question[]): Answ
   const steady = questions.filter(({ measure }) => measure === 'overflow' || measure === 'cycle-overflow');
   let queue: SteadyState | undefined;
   return (measure, levels) => {
-    if (plain && Math.max(...regimes[1].drift) <= 0) return levels.map(() => 0);
+    if (staysEmpty(regimes, model.time)) {
+      return levels.map((level) => (measure === 'loss' && level === 0 ? lossWithoutBuffer(regimes[0]) : 0));
+    }
     const walk = { regime: regimes[1], law: stationaryLaw(regimes[1]) };
     if (isCongestion(measure)) return spellTails(walk, model.time, measure === 'congestion-area', levels);
     if (measure === 'loss')

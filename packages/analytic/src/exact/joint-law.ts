@@ -2,7 +2,15 @@ import { type Model, sum, watchedQueue } from '@spillway/core';
 import { occupancies, stationaryLaw } from '@spillway/markov';
 import { measureRefusal } from '@spillway/queues';
 import { layeredQueue, unlimitedQueue } from './queue.ts';
-import { capacityChain, frozenAbove, orbitsOf, type Regimes, regimesOf, regimesRefusal } from './regimes.ts';
+import {
+  capacityChain,
+  frozenAbove,
+  orbitsOf,
+  type Regimes,
+  regimesOf,
+  regimesRefusal,
+  staysEmpty,
+} from './regimes.ts';
 
 export interface JointState {
   /** For each source of the model, how many of its copies are in each state of its chain. */
@@ -60,8 +68,7 @@ export function jointLawOf(model: Model, levels: number[], buffer: number): Join
     above: levels.map(() => 0),
   }));
   for (const orbit of orbitsOf(model, regimes)) {
-    const neverRises = orbit.regimes[0].drift.every((drift) => drift <= 0);
-    const [law, ...tails] = neverRises
+    const [law, ...tails] = staysEmpty(orbit.regimes, model.time)
       ? [stationaryLaw(orbit.regimes[0])]
       : tailsOf(model, orbit.regimes, levels, buffer);
     orbit.states.forEach((state, k) => {

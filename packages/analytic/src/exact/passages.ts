@@ -27,7 +27,7 @@ export function slottedPassages(
   thicknesses: number[],
 ): number[] {
   const thickest = Math.max(0, ...thicknesses);
-  const swept = sweepWork(regime, grid) * thickest;
+  const swept = sweepWork(regime, grid) * (thickest + 1);
   const doubled = doublingWork(grid.up.count + grid.down.count, Math.log2(thickest), thicknesses.length);
   checkWork(Math.min(swept, doubled), `${describeGrid(grid)}, and ${thickest.toLocaleString('en')} levels`);
   if (doubled < swept) {

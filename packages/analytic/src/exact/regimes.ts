@@ -1,14 +1,25 @@
-import { type Chain, excess, type Model, type Source, sum, watchedQueue } from '@spillway/core';
+import {
+  type Chain,
+  excess,
+  type Model,
+  type Source,
+  sum,
+  type TimeKind,
+  watchedQueue,
+} from '@spillway/core';
 import {
   type ChainClass,
+  generatorOf,
   stationaryLaw,
   strongComponents,
   superpose,
   superposedSize,
 } from '@spillway/markov';
+import { latticeUnit } from './lattice.ts';
 import { checkWork } from './work.ts';
 
 const MOST_STATES = 1500;
+const QUICKLY_JOINED = 200;
 
 /** All the sources and the capacity as one chain, as it moves while the content is in some range. */
 export interface Regime {
@@ -75,8 +86,8 @@ function classesOf(model: Model, content: number): ChainClass[] {
   ];
 }
 
-function regimeAbove(model: Model, above: number): Regime {
-  const { rates, matrix } = superpose(classesOf(model, above), model.time);
+function regimeAbove(model: Model, above: number, classes = classesOf(model, above)): Regime {
+  const { rates, matrix } = superpose(classes, classes[0].chain.time);
   const steady = sum(
     model.sources.map(({ source, count }) => {
       const chain = chainAbove(source, above);
@@ -93,9 +104,28 @@ function regimeAbove(model: Model, above: number): Regime {
   };
 }
 
+/** Joining many slotted sources is slow in itself, so the cost of a hundred levels is judged from the steps alone. */
+function checkSteps(model: Model): void {
+  const sparse = classesOf(model, 0).map(
+    ({ chain, count }): ChainClass => ({
+      chain: { ...chain, time: 'continuous', matrix: generatorOf(chain) },
+      count,
+    }),
+  );
+  const { drift } = regimeAbove(model, 0, sparse);
+  const unit = latticeUnit(drift);
+  const falls = drift.filter((step) => step < 0);
+  const [up, down] = [sum(drift.filter((step) => step > 0)) / unit, -sum(falls) / unit];
+  checkWork(
+    Math.min(100 * up * down * falls.length, (up + down) ** 3),
+    `${drift.length.toLocaleString('en')} joint states in slotted time`,
+  );
+}
+
 export function regimesOf(model: Model): Regimes {
   const size = superposedSize(classesOf(model, 0));
   checkWork(size > MOST_STATES ? Infinity : 0, `${size.toLocaleString('en')} joint states`);
+  if (model.time === 'slotted' && size > QUICKLY_JOINED) checkSteps(model);
   const base = regimeAbove(model, 0);
   const empty = hasRegimes(model) ? regimeAbove(model, -Infinity) : { ...base, above: -Infinity };
   const levels = model.sources.flatMap(
@@ -103,6 +133,11 @@ export function regimesOf(model: Model): Regimes {
   );
   const thresholds = [...new Set(levels)].filter((level) => level > 0).sort((a, b) => a - b);
   return [empty, base, ...thresholds.map((level) => regimeAbove(model, level))];
+}
+
+/** True if a fluid or slotted queue, once empty, stays so. A fluid rises only if both regimes push it up. */
+export function staysEmpty([empty, base]: Regimes, time: TimeKind): boolean {
+  return empty.drift.every((drift, i) => drift <= 0 || (time === 'continuous' && base.drift[i] <= 0));
 }
 
 /** A set of states that the joint chain never leaves, with the chance of starting in it. */

@@ -4,8 +4,12 @@ import { Matrix } from './matrix.ts';
 import type { Regime } from './regimes.ts';
 import { type Grid, stepsOf } from './slotted.ts';
 
+/** 160 MB. */
+const MOST_ENTRIES = 2e7;
+
 /** The multiplications that `Sweep.deepen` takes, with an allowance for its bookkeeping. */
 export function sweepWork(regime: Regime, { up, down }: Grid): number {
+  if (up.count * down.count > MOST_ENTRIES) return Infinity;
   const falling = regime.drift.filter((drift) => drift < 0).length;
   return (up.count * (falling + 3) + regime.drift.length ** 2) * (down.count + 1) + 3000;
 }

@@ -2,8 +2,8 @@ import { NumericalError } from '@spillway/core';
 
 /** Multiplications that a solver may spend on a case: a little under a minute. */
 let mostWork = 5e10;
-/** A layer of this many states takes 10 MB, and a solver keeps a few dozen. */
-const MOST_LAYER_STATES = 1100;
+/** A layer of this many states takes 12 MB, and a solver keeps a few dozen. */
+const MOST_LAYER_STATES = 1200;
 
 /** Runs a synchronous computation under another limit. */
 export function withWorkLimit<T>(limit: number, compute: () => T): T {
