@@ -20,3 +20,4 @@ export { momentsFromTransform } from './transforms/moments.ts';
 export { type Shape, shapeOf } from './transforms/shapes.ts';
 
 export const markovSolvers: Solver[] = [exactSolver, ...approximations];
+export { potential } from './approximations/covariance.ts';

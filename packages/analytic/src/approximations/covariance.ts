@@ -14,7 +14,7 @@ function centred(values: ArrayLike<number>, law: number[]): number[] {
 }
 
 /** ∫e^(Gt)·v dt for a centred v: what the chain earns until it reaches its likeliest state, centred. */
-function potential(generator: number[][], law: number[], values: number[]): number[] {
+export function potential(generator: number[][], law: number[], values: number[]): number[] {
   const size = law.length;
   const home = law.indexOf(Math.max(...law));
   const { gains } = absorb(

@@ -35,7 +35,7 @@ function isPoissonPopulation({ flows }: Source): boolean {
 }
 
 /** Why a source has no Λ(θ) for θ > 0, if so. */
-export function cumulantRefusal(source: Source, type: string): string | undefined {
+function cumulantRefusal(source: Source, type: string): string | undefined {
   const { chain, semiMarkov, flows, meanRate } = source;
   if (chain) return undefined;
   if (!semiMarkov && !isPoissonPopulation(source)) {

@@ -66,7 +66,7 @@ export function regimesRefusal(model: Model): string | undefined {
 }
 
 /** The sources with more than one state, in order. */
-export function inputClasses(model: Model, content = 0): ChainClass[] {
+function inputClasses(model: Model, content: number): ChainClass[] {
   return model.sources
     .map(({ source, count }) => ({ chain: chainAbove(source, content), count }))
     .filter(({ chain }) => chain.rates.length > 1);
