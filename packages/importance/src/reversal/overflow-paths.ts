@@ -11,7 +11,7 @@ export interface OverflowPath {
   walk: number[];
 }
 
-/** Points on a path of the longest likely horizon. */
+/** Points on a path, over one and a half times the likeliest horizon. */
 const RESOLUTION = 240;
 
 /** Paths to a level that a stable queue can exceed. `net` runs forwards. */
@@ -24,7 +24,7 @@ export function sampleOverflowPaths(
   const horizons = new Horizons(reversedInput(net));
   const design = designFor(horizons, [[level]], { full: true, loss: false });
   const slotted = net.time === 'slotted';
-  const step = (1.5 * design.components[0].horizon) / RESOLUTION;
+  const step = (1.5 * horizons.likeliest(level).horizon) / RESOLUTION;
   const marks = Array.from({ length: RESOLUTION }, (_, i) => (slotted ? Math.round(i * step) : i * step));
   const knots = [...new Set([...design.knots, ...marks])].sort((a, b) => a - b);
   const kernel = new Kernel(horizons.net, { ...design, knots });
