@@ -154,10 +154,10 @@ describe.concurrent('threads', () => {
   test.each([
     ['exit', /lost 3 times.*code: 7.*plug-in method "toy"/],
     ['throw', /"toy".*a bad coin/],
-    ['hang', /One batch did not end.*"toy" may be in an endless loop/],
+    ['hang', /did not end.*"toy" may be in an endless loop/],
     ['hang in pilot', /Planning did not end.*"toy"/],
   ])('a plug-in that will %s ends the run with the cause', async (mode, message) => {
-    const maxTime = mode === 'hang in pilot' ? 2 : mode === 'hang' ? 8 : 100;
+    const maxTime = mode.startsWith('hang') ? 2 : 100;
     await expect(run(toyModel({ mode }), { ...toy, workers: 1, maxTime })).rejects.toMatchObject({
       name: 'PluginError',
       message: expect.stringMatching(message),

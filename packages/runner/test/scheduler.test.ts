@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { InputError } from '@spillway/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -111,4 +112,24 @@ test('a failure keeps its kind, but one beyond the stopping point does not count
   };
   expect(await failingFrom(needed)).toEqual(expected);
   await expect(failingFrom(needed - 1)).rejects.toThrow(InputError);
+});
+
+test("a first batch of users' code that hangs is named, however late in the case's time it began", async () => {
+  const jobs = [{ ...toyJob([0.9]), maxTime: 1, suspects: 'the toy' }];
+  const inner = scrambling(jobs, 1, 1);
+  const run = (task, supply, signal) =>
+    task.batches ? new Promise(() => {}) : setTimeout(200).then(() => inner.run(task, supply, signal));
+  await expect(work(jobs, goal, { executor: { ...inner, run } })).rejects.toThrow(
+    'the toy may be in an endless loop',
+  );
+});
+
+test('a built-in batch that hangs only runs its case out of time, and is stopped for the next', async () => {
+  const jobs = [{ ...toyJob([0.9], 0), maxTime: 0.2 }, toyJob([0.9], 1)];
+  const inner = scrambling(jobs, 1, 1);
+  const run = (task, supply, signal) =>
+    task.batches && task.job === '0' ? setTimeout(1e6, {}, { signal }) : inner.run(task, supply, signal);
+  const records = await work(jobs, goal, { executor: { ...inner, run } });
+  expect(records[0].outOfTime).toBe(true);
+  expect(answersOf([records[1]])[0].status).toBe('converged');
 });
