@@ -1,4 +1,4 @@
-import { createStream, emptyTally, normalTail, record, summarize } from '@spillway/core';
+import { createStream, emptyTally, normalDensity, normalTail, record, summarize } from '@spillway/core';
 import { covariance, incrementSampler } from '@spillway/sources';
 import { describe, expect, it } from 'vitest';
 import { estimateBy, fbm, gaussianModel, iou, normalWalk } from '../../../test/support/gaussian.ts';
@@ -75,5 +75,29 @@ describe('importance sampling of Gaussian input', () => {
   it('refuses a memory that no horizon bounds, and a chance that no double holds', () => {
     expect(() => overflow('slotted', fbm(0.999), 1, 1)).toThrow(/no horizon/);
     expect(() => overflow('slotted', fbm(0.5), 1, 1e4)).toThrow(/smallest double/);
+  });
+});
+
+describe('importance sampling of Gaussian loss', () => {
+  const loss = (time, variance, spare, level, samples) =>
+    estimateBy(
+      gaussianImportanceMethods[0],
+      gaussianModel(time, variance, spare),
+      { measure: 'loss', level },
+      samples,
+    );
+
+  it.each([0.1, 40])('meets reflected Brownian motion with a buffer of %s', (buffer) => {
+    expectUnbiased(loss('continuous', fbm(0.5, 4), 1, buffer, 8000), 0.1 / Math.expm1(buffer / 2));
+  });
+
+  it("meets Siegmund's correction at both ends of a slotted buffer", () => {
+    const { value, stdError } = loss('slotted', fbm(0.5), 0.3, 20, 1500);
+    expectNear(value, stdError, 0.03 / Math.expm1(0.6 * (20 + 2 * 0.5826)));
+    expect(stdError / value).toBeLessThan(0.04);
+  });
+
+  it('is the mean excess of an iou rate without a buffer', () => {
+    expectUnbiased(loss('continuous', iou(1, 1), 5, 0, 400), (normalDensity(5) - 5 * normalTail(5)) / 10);
   });
 });

@@ -5,7 +5,7 @@ import {
   likeliestOverflow,
 } from '@spillway/analytic';
 import { InputError, type TimeKind } from '@spillway/core';
-import type { SourceSpec } from '@spillway/model';
+import type { ModelSpec, SourceSpec, Units } from '@spillway/model';
 import { type ModelInput, openModels, type PluginInput } from './open.ts';
 
 /** The most likely path to each level above 0 of each case, for Gaussian or Markov input to one queue. */
@@ -26,21 +26,33 @@ export async function mostLikelyOverflow(
   });
 }
 
+/** A model gives units to all its quantities or to none, so the counterpart carries those of its source. */
+function inUnits(source: GaussianSource, { amount, time }: Units, kind: TimeKind): SourceSpec {
+  return {
+    ...source,
+    ...(amount && { mean: `${source.mean} ${amount}/${kind === 'slotted' ? 'slot' : 's'}` }),
+    ...(time === 'second' && 'timescale' in source && { timescale: `${source.timescale} s` }),
+  };
+}
+
 /**
  * The `gaussian` source with the mean and the variance function of a Markov or M/M/∞ source, to put in its
  * place in a model. It is `iou` where that is exact, and otherwise holds its variance as a function.
  */
 export async function gaussianCounterpart(
   source: SourceSpec,
-  options: { time?: TimeKind; plugins?: readonly PluginInput[] } = {},
-): Promise<GaussianSource & { count?: number; to?: string }> {
-  const { time = 'continuous', plugins } = options;
-  const { to, ...alone } = source ?? {};
-  const model = { time, sources: [alone], queue: { capacity: 1 }, levels: [1], measures: ['loss'] };
-  const [{ source: built, count }] = (await openModels(model, { plugins })).cases[0].model.sources;
-  const counterpart = counterpartOf(built);
+  options: Pick<ModelSpec, 'time' | 'slot'> & { plugins?: readonly PluginInput[] } = {},
+): Promise<SourceSpec> {
+  const { time = 'continuous', slot, plugins } = options;
+  const { count, to, ...copy } = source ?? {};
+  // Any capacity would do, but it must have the source's units. These two types cannot be a capacity.
+  const capacity = ['feedback', 'gaussian'].includes(copy.type) ? 1 : copy;
+  const model = { time, ...(slot && { slot }), sources: [copy], queue: { capacity }, measures: ['mean'] };
+  const [opened] = (await openModels(model, { plugins })).cases;
+  const counterpart = counterpartOf(opened.model.sources[0].source);
   if (typeof counterpart === 'string') {
-    throw new InputError(`gaussianCounterpart: this ${source.type} source has none, because ${counterpart}.`);
+    throw new InputError(`gaussianCounterpart: this ${copy.type} source has none, because ${counterpart}.`);
   }
-  return { ...counterpart, ...(count !== 1 && { count }), ...(to !== undefined && { to }) };
+  const placing = { ...(count !== undefined && { count }), ...(to !== undefined && { to }) };
+  return { ...inUnits(counterpart, opened.data.units, time), ...placing };
 }

@@ -49,6 +49,16 @@ function addNote(figure: Figure | undefined, note: string): void {
   if (figure) figure.caption = figure.caption ? `${figure.caption} ${note}` : note;
 }
 
+function withUnits(figure: Figure, { time, units }: CaseSummary): Figure {
+  const clock = time === 'slotted' ? 'slot' : units?.time;
+  const amount = units?.amount && `${units.amount}s${figure.y.label === 'content' ? '' : ` a ${clock}`}`;
+  return {
+    ...figure,
+    x: { label: clock ? `${figure.x.label} (${clock}s)` : figure.x.label },
+    y: { label: amount ? `${figure.y.label} (${amount})` : figure.y.label },
+  };
+}
+
 function figuresOf({ model, summary }: Case, seed: string): Figure[] {
   const random = createStream(seed, summary.case, 'figures');
   const pictures = Object.entries({
@@ -60,7 +70,7 @@ function figuresOf({ model, summary }: Case, seed: string): Figure[] {
     if (typeof reason === 'string')
       addNote(figures.at(-1), `No ${name} is drawn: ${reason.replace(/\.$/, '')}.`);
   }
-  return figures;
+  return figures.map((figure) => withUnits(figure, summary));
 }
 
 /** For a few of the cases: a sample path, and the most likely path to overflow over sampled ones. */

@@ -96,12 +96,15 @@ function ofChain(chain: Chain, mean: number): GaussianSource {
 }
 
 /** The Gaussian source with the mean and the variance function of this one, or why there is none. */
-export function counterpartOf({ flows, chain, meanRate: mean }: Source): GaussianSource | string {
+export function counterpartOf({ flows, chain, meanRate }: Source): GaussianSource | string {
   const memoryless = flows?.demand.phaseType?.start.length === 1;
   if (memoryless && !flows.elastic && flows.maxFlows === Infinity) {
-    const variance = mean * flows.flowRate(1);
-    return { type: 'gaussian', process: 'iou', mean, variance, timescale: flows.demand.mean };
+    const [timescale, rate] = [flows.demand.mean, flows.flowRate(1)];
+    const mean = flows.arrivalRate * timescale * rate;
+    return { type: 'gaussian', process: 'iou', mean, variance: mean * rate, timescale };
   }
   if (!chain) return 'it is neither a Markov chain nor M/M/∞';
-  return chain.rates.some((rate) => rate !== chain.rates[0]) ? ofChain(chain, mean) : 'its rate is constant';
+  return chain.rates.some((rate) => rate !== chain.rates[0])
+    ? ofChain(chain, meanRate)
+    : 'its rate is constant';
 }

@@ -59,7 +59,7 @@ export function overflowFigure(model: Model, level: number, count: number, rando
   ];
   return {
     title: `How the content gets to ${level}`,
-    caption: `The last climb before a moment of overflow. The mean is weighted, over ${count} paths.`,
+    caption: `Each sampled path starts at the last moment from which the content gains that much. Their mean is weighted, over ${count} paths.`,
     x: { label: 'time from overflow' },
     y: { label: 'content' },
     series,

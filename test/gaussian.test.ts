@@ -1,0 +1,117 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { gaussianCounterpart, mostLikelyOverflow, run, solve } from 'spillway';
+import { describe, expect, it } from 'vitest';
+import { root } from './support/command.ts';
+import { expectNear, expectRelative } from './support/statistics.ts';
+
+const brownian = { type: 'gaussian', process: 'brownian', mean: 10, variance: 4 };
+const iou = { type: 'gaussian', process: 'iou', mean: 10, variance: 10, timescale: 1 };
+const modelOf = (source, rest = {}) => ({
+  sources: [source],
+  queue: { capacity: 11 },
+  levels: [50],
+  ...rest,
+});
+const example = (name) => join(root, 'examples', name);
+
+describe('Gaussian models', () => {
+  it('are simulated as they are solved, with copies, a function and a constant source summed', async () => {
+    const sources = [
+      { ...brownian, count: 3, mean: 2, variance: 1 },
+      { type: 'gaussian', mean: 1, variance: (t) => t },
+      { type: 'constant', rate: 3 },
+    ];
+    const model = modelOf(brownian, { sources });
+    const exact = (await solve(model)).results.filter(({ method }) => method === 'exact');
+    expectRelative(exact[0].estimate, 1.388794386e-11);
+    for (const antithetic of [false, true]) {
+      const { results } = await run(model, { workers: 0, antithetic });
+      expect(results.map(({ status, method }) => `${status} ${method}`)).toEqual(
+        Array(2).fill('converged importance'),
+      );
+      for (const [k, row] of results.entries()) expectNear(row.estimate, row.stdError, exact[k].estimate);
+    }
+  });
+
+  it('are never empty if rough', async () => {
+    const { results } = await run(modelOf(brownian, { levels: [0], measures: ['overflow'] }), { workers: 0 });
+    expect(results).toMatchObject([{ estimate: 1, status: 'exact' }]);
+  });
+
+  it.each([
+    [modelOf({ ...brownian, process: 'fbm', hurst: 1 }), /hurst/],
+    [modelOf({ type: 'gaussian', mean: 1, variance: (t) => t ** 3 }), /variance.*belongs to no process/],
+    [modelOf(iou, { measures: ['congestion-area'] }), /crosses the capacity infinitely often/],
+    [modelOf(brownian, { measures: ['cycle-overflow'] }), /infinitely many busy periods/],
+    [modelOf(iou, { queue: { service: 0.05 } }), /packet/],
+  ])('are refused with the reason: %#', async (model, reason) => {
+    await expect(run(model, { workers: 0 })).rejects.toThrow(reason);
+  });
+});
+
+describe('the Gaussian counterpart', () => {
+  it('of M/M/∞ input is iou', async () => {
+    const flows = { type: 'flows', arrivalRate: 10, duration: 1, rate: 1, count: 2, to: 'core' };
+    expect(await gaussianCounterpart(flows)).toEqual({ ...iou, count: 2, to: 'core' });
+  });
+
+  it.each([
+    [{ type: 'on-off', rate: '64 kbit/s', onTime: '350 ms', offTime: '650 ms' }, '3 Mbit/s', '10 kB'],
+    [
+      {
+        type: 'markov',
+        rates: [0, 1, 2],
+        generator: [
+          [-1, 1, 0],
+          [0, -2, 2],
+          [3, 0, -3],
+        ],
+      },
+      80,
+      5,
+    ],
+  ])('has the diffusion approximation of its source: %#', async (source, capacity, level) => {
+    const diffusion = async (each) => {
+      const model = { sources: [{ ...each, count: 100 }], queue: { capacity }, levels: [level] };
+      return (await solve(model)).results.find(({ method }) => method === 'debicki-rolski').estimate;
+    };
+    expectRelative(await diffusion(await gaussianCounterpart(source)), await diffusion(source), 1e-5);
+  });
+
+  it('is refused for a source that is no chain', async () => {
+    const fixed = { type: 'on-off', rate: 1, onTime: { type: 'deterministic', mean: 1 }, offTime: 1 };
+    await expect(gaussianCounterpart(fixed)).rejects.toThrow(/neither a Markov chain nor M\/M\/∞/);
+  });
+});
+
+it('gives the most likely path to each level, or the reason', async () => {
+  expect(await mostLikelyOverflow(modelOf(brownian, { levels: [0, 2, 8] }))).toMatchObject([
+    { case: 0, level: 2, duration: expect.closeTo(2, 5), cost: expect.closeTo(1, 9) },
+    { case: 0, level: 8, duration: expect.closeTo(8, 5), cost: expect.closeTo(4, 9) },
+  ]);
+  await expect(mostLikelyOverflow(modelOf({ ...brownian, mean: 12 }))).rejects.toThrow(/load of 1 or more/);
+});
+
+describe('examples', () => {
+  it('M/M/∞ input overflows far more often than its counterpart', async () => {
+    const { results, figures } = await solve(example('mm-infinity-and-iou.yaml'), { figures: true });
+    const [flows, gaussian] = results.filter(
+      ({ method, level }) => method === 'many-sources' && level === 25,
+    );
+    expect(flows.estimate / gaussian.estimate).toBeGreaterThan(50);
+    expect(figures).toHaveLength(6);
+  });
+
+  it('a longer memory makes overflow likelier', async () => {
+    const { results } = await run(example('long-memory.yaml'), { workers: 0, samples: 100 });
+    const tails = results.filter(({ level }) => level === 30).map(({ estimate }) => estimate);
+    expect([tails[0] < 1e-50, tails[1] > 1e-25, tails[2] > 1e-5]).toEqual([true, true, true]);
+  });
+
+  it('large deviations', () => {
+    const printed = execFileSync(process.execPath, [example('large-deviations.mjs')], { encoding: 'utf8' });
+    expect(printed).toContain(`capacity: ${(15 * Math.log(1.5) - 5).toPrecision(4)}`);
+    expect(printed).toContain('gaussian: its cost: 15.00');
+  });
+});
