@@ -7,7 +7,7 @@ import type { StandardPaths } from './paths.ts';
 /** Terms of the mixture this far below the anchor's own, in logarithms, are taken as 0. */
 const LOG_NEGLIGIBLE = -20;
 /** Drawing unlikely anchors more often than their weight keeps their scores from being rare and large. */
-const FLATTENING = 0.6;
+const [FLATTENING, FLOOR] = [0.6, 0.05];
 
 /** Takes an overflow path of one of the nested grids, by its standardised points, with its weight. */
 export type PathVisitor = (standardAt: (point: number) => number, depth: number, weight: number) => void;
@@ -55,7 +55,7 @@ export class AnchoredSampler {
     const tails = anchors.map((k) => normalTail(this.barriers[k]));
     this.unit = unit;
     this.anchors = Int32Array.from(anchors);
-    this.chances = Float64Array.from(normalized(tails.map((tail) => tail ** FLATTENING)));
+    this.chances = Float64Array.from(normalized(tails.map((tail) => (tail / unit) ** FLATTENING + FLOOR)));
     this.offsets = Float64Array.from(anchors, (k, j) => Math.log(tails[j]) - this.barriers[k] ** 2 / 2);
     const grids = this.depths.reduce((a, b) => Math.max(a, b));
     [this.above, this.below] = [new Float64Array(grids), new Float64Array(grids)];

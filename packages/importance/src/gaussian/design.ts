@@ -1,7 +1,7 @@
 import { barrier, horizonOf, likeliestTime } from '@spillway/analytic';
 import { type Measure, normalTail } from '@spillway/core';
 import type { GaussianQueue } from '@spillway/sources';
-import { coarseness, dipProfile, type Grid, gradedGrid, peakProfile } from './grid.ts';
+import { coarseness, dipProfile, type Grid, gradedGrid, peakProfile, uncertainShare } from './grid.ts';
 
 /** Nested grids, with the coarseness of each where paths peak and, for loss, where they may dip. */
 export interface Graded {
@@ -25,10 +25,11 @@ export interface Design {
   graded?: Graded;
 }
 
-const MOST_SLOTS = 4096;
+/** Up to the first horizon every slot is drawn; up to the second, where a graded grid would be coarse. */
+const [FEW_SLOTS, MOST_SLOTS] = [2 ** 12, 2 ** 17];
 const GRID_SIZES = [216, 432, 864];
-/** On a grid of this coarseness the correction is about 10%, and its error a hundredth of that. */
-const FINE_ENOUGH = 0.12;
+/** The relative bias that is not worth a finer grid. */
+const SMALL_BIAS = 0.004;
 
 /** The standard deviation of the rate, over a slot or over next to no time. */
 export function rateDeviation({ time, variance }: GaussianQueue, likeliest: number): number {
@@ -49,10 +50,14 @@ export function outlineOf(queue: GaussianQueue, measure: Measure, level: number)
   return { measure, level, likeliest, horizon: found.time, beyond, lowerBound };
 }
 
+function expectedBias({ peaks }: Graded): number {
+  return peaks[0] * Math.max(0.03, uncertainShare(peaks));
+}
+
 /** Adds a graded grid, unless every slot up to the horizon can be drawn. */
 export function withGrid(queue: GaussianQueue, design: Design): Design {
   const { measure, level, likeliest, horizon } = design;
-  if (queue.time === 'slotted' && horizon <= MOST_SLOTS) return design;
+  if (queue.time === 'slotted' && horizon <= FEW_SLOTS) return design;
   const peaks = peakProfile(queue, level, horizon);
   const dips = measure === 'loss' ? dipProfile(queue, level, likeliest) : undefined;
   const choices = GRID_SIZES.map((size): Graded => {
@@ -71,5 +76,10 @@ export function withGrid(queue: GaussianQueue, design: Design): Design {
       ...(dips && { dips: coarseness(queue, 0, dips, grid) }),
     };
   });
-  return { ...design, graded: choices.find((choice) => choice.peaks[0] <= FINE_ENOUGH) ?? choices.at(-1) };
+  const graded = choices.find((choice) => expectedBias(choice) <= SMALL_BIAS) ?? choices[choices.length - 1];
+  // Loss needs many more paths than overflow, so it can afford fewer slots.
+  const affordable = (FEW_SLOTS * (measure === 'loss' ? 0.5 : 2) * expectedBias(graded)) / SMALL_BIAS;
+  return queue.time === 'slotted' && horizon <= Math.min(MOST_SLOTS, affordable)
+    ? design
+    : { ...design, graded };
 }

@@ -1,10 +1,11 @@
 import { type Estimate, summarize, type Tally } from '@spillway/core';
 import type { Graded } from './design.ts';
+import { uncertainShare } from './grid.ts';
 
 /** The next term of the expansion is measured, not bounded, so it is given a margin. */
 const MARGIN = 2;
 /** Coarser grids are outside the range in which the expansion was seen to hold. */
-const COARSEST = 0.55;
+const COARSEST = 0.7;
 
 /**
  * Removes the grid's bias. The logarithm of the chance on a grid of coarseness u is log p − a·u − b·u² − …;
@@ -28,7 +29,8 @@ function withPeaks([fine, finer, coarser]: Tally[], [u0, u1, u2]: number[]): Est
   const squares =
     first ** 2 * finer.squares - 2 * first * second * finer.products + second ** 2 * finer.denominatorSquares;
   const stdError = value * Math.sqrt(Math.max(0, squares) / (fine.count * Math.max(1, fine.count - 1)));
-  const bias = (MARGIN * value * Math.abs(slopes[1] - slopes[0]) * u0 * u1) / u2;
+  const nextTerm = (MARGIN * Math.abs(slopes[1] - slopes[0]) * u0 * u1) / u2;
+  const bias = value * (nextTerm + uncertainShare([u0, u1, u2]) * Math.abs(slopes[0]) * u0);
   if (u0 <= COARSEST) return { ...estimate, value, stdError, bias };
   const doubt = `the paths are too rough for the time grid, whose own reading was multiplied by ${correction.toPrecision(3)}`;
   return { ...estimate, value, stdError, bias, doubt, doubtIsFinal: true };

@@ -1,6 +1,6 @@
 import { barrier } from '@spillway/analytic';
-import { normalTail } from '@spillway/core';
-import { covariance, type GaussianQueue, roughness } from '@spillway/sources';
+import { normalTail, sum } from '@spillway/core';
+import { covariance, type GaussianQueue, missedPeak, roughness } from '@spillway/sources';
 
 /** Each of the three nested grids keeps one point in so many of the finest. */
 export const STRIDES = [1, 3, 9];
@@ -22,10 +22,9 @@ export interface Profile {
 const PROFILE_POINTS = 4000;
 const NEGLIGIBLE = 1e-7;
 
-/** The roughness of a step near time t, in units of the height over which the chance of overflow falls by e. */
-function relativeRoughness(queue: GaussianQueue, level: number, t: number, step: number): number {
-  const theta = Math.max(1, barrier(queue, level, t)) / Math.sqrt(queue.variance(t));
-  return theta * roughness(queue.variance, step);
+/** One over the height that makes overflow near time t less likely by a factor e. */
+function twistAt(queue: GaussianQueue, level: number, t: number): number {
+  return Math.max(1, barrier(queue, level, t)) / Math.sqrt(queue.variance(t));
 }
 
 function profileOf(queue: GaussianQueue, horizon: number, weight: (t: number) => number): Profile {
@@ -47,7 +46,7 @@ function profileOf(queue: GaussianQueue, horizon: number, weight: (t: number) =>
 /** Where overflow paths peak. The rougher they are near t, the more chances they have there. */
 export function peakProfile(queue: GaussianQueue, level: number, horizon: number): Profile {
   const weight = (t: number) =>
-    normalTail(barrier(queue, level, t)) * relativeRoughness(queue, level, t, t / 8);
+    normalTail(barrier(queue, level, t)) * twistAt(queue, level, t) * roughness(queue.variance, t / 8);
   return profileOf(queue, horizon, (t) => weight(t) || 0);
 }
 
@@ -92,20 +91,30 @@ export function gradedGrid(queue: GaussianQueue, parts: [profile: Profile, count
 }
 
 /**
- * For each nested grid, a measure of how much of the peaks it misses: the relative roughness of its steps,
- * averaged over the profile. The logarithm of the chance that a grid sees overflow falls in proportion to it.
+ * For each nested grid, what it misses of the peaks, times the twist, averaged over the profile. The logarithm
+ * of the chance that a grid sees overflow falls in proportion to that.
  */
 export function coarseness(queue: GaussianQueue, level: number, profile: Profile, grid: Grid): number[] {
-  const finest = queue.time === 'slotted' ? 1 : 0;
+  const betweenSlots = queue.time === 'slotted' ? missedPeak(queue.variance, 1) : 0;
+  const twists = profile.times.map((t) => twistAt(queue, level, t));
   return STRIDES.map((_, depth) => {
-    const edges = [0, ...grid.times.filter((_, k) => grid.depths[k] > depth)];
-    let [total, weight, cell] = [0, 0, 1];
+    const edges = grid.times.filter((_, k) => grid.depths[k] > depth);
+    const missed = edges.map((t, k) =>
+      Math.max(0, missedPeak(queue.variance, t - (edges[k - 1] ?? 0)) - betweenSlots),
+    );
+    let [total, cell] = [0, 0];
     profile.times.forEach((t, i) => {
       while (cell < edges.length - 1 && edges[cell] < t) cell++;
-      const missed = relativeRoughness(queue, level, t, edges[cell] - edges[cell - 1]);
-      total += profile.weights[i] * Math.max(0, missed - relativeRoughness(queue, level, t, finest));
-      weight += profile.weights[i];
+      total += profile.weights[i] * twists[i] * missed[cell];
     });
-    return total / weight;
+    return total / sum(profile.weights);
   });
+}
+
+/**
+ * The share by which the coarseness may be off. It is exact where paths look alike on every scale, and those
+ * of the nested grids then form a geometric series. Where an `iou` rate turns Brownian it was seen off by 0.12.
+ */
+export function uncertainShare([u0, u1, u2]: number[]): number {
+  return Math.min(0.2, Math.abs((u0 * u2) / u1 ** 2 - 1) || 0);
 }

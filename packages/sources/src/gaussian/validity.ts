@@ -13,7 +13,9 @@ function notPositiveDefinite(step: number): string {
 
 /** For a fault that shows only on the grid that a method uses. */
 export function invalidVariance(step: number): InputError {
-  return new InputError(`The variance function of the Gaussian input ${notPositiveDefinite(step)}.`);
+  return new InputError(
+    `The variance function of the Gaussian input ${notPositiveDefinite(step)}. Or else it loses its accuracy there by cancellation.`,
+  );
 }
 
 /** What is wrong with a variance function, as a predicate, judged on grids of several scales. */

@@ -28,12 +28,24 @@ export function covariance(variance: VarianceFunction, s: number, t: number): nu
   return early === late ? variance(late) : (variance(early) + (growth * early) / width) / 2;
 }
 
-/**
- * The standard deviation of a path's midpoint about the chord over one step. What a grid of such steps
- * misses of the path's peaks is in proportion to it.
- */
+/** The standard deviation of a path's midpoint about the chord over one step. */
 export function roughness(variance: VarianceFunction, step: number): number {
   return Math.sqrt(Math.max(0, variance(step / 2) - variance(step) / 4));
+}
+
+/**
+ * What a grid of such steps misses of a path's peaks, up to a factor: each halving of the step finds more, in
+ * proportion to its roughness. The sum sees a path turn smooth at a scale far below the step, which no
+ * comparison of grids could. For Brownian motion it equals the roughness.
+ */
+export function missedPeak(variance: VarianceFunction, step: number): number {
+  let term = roughness(variance, step);
+  let [total, ratio] = [term, 0];
+  for (let halvings = 1; halvings <= 60 && term > 1e-3 * total; halvings++) {
+    const next = roughness(variance, step / 2 ** halvings);
+    [total, ratio, term] = [total + next, Math.min(0.99, next / term), next];
+  }
+  return (total + (term * ratio) / (1 - ratio)) * (1 - Math.SQRT1_2);
 }
 
 /** The time over which the input's standard deviation grows to `amount`. */
