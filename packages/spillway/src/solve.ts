@@ -22,10 +22,7 @@ export interface SolveOptions extends PosteriorOptions {
   seed?: string | number;
 }
 
-export interface SolveResults extends Results {
-  /** For each source of each case that has a decay rate. */
-  effectiveBandwidths: (EffectiveBandwidth & { case: number })[];
-}
+export type SolveResults = Results & Required<Pick<Results, 'skipped' | 'effectiveBandwidths'>>;
 
 const A_NUMBER = numberRule('a number', Number.isFinite);
 

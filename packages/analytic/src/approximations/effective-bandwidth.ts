@@ -1,16 +1,8 @@
-import { loadOf, type Model } from '@spillway/core';
+import { type EffectiveBandwidth as BandwidthInResults, loadOf, type Model } from '@spillway/core';
 import { modelDecayRate, sourceCumulant, tailTermsOf } from './cumulant.ts';
 
 /** What one copy of a source needs of the capacity, for the content's tail to fall at `decayRate`. */
-export interface EffectiveBandwidth {
-  /** Its index among the model's sources. */
-  source: number;
-  type: string;
-  decayRate: number;
-  meanRate: number;
-  peakRate?: number;
-  effectiveBandwidth: number;
-}
+export type EffectiveBandwidth = Omit<BandwidthInResults, 'case'>;
 
 /** Λ(θ)/θ for each source, by default at the queue's own decay rate, where they add up to the capacity. */
 export function effectiveBandwidthsOf(model: Model, theta?: number): EffectiveBandwidth[] | string {
