@@ -123,7 +123,9 @@ class Scheduler {
   private review(run: JobRun): void {
     if (!run.isOver && run.seconds >= run.job.maxTime) {
       this.suspectHang(run, Math.max(1, run.job.maxTime / 2));
-      if (!this.awaitsFirstBatch(run)) run.record.outOfTime = true;
+      // Users' code that has yet to give a batch is waited for, until it shows whether it hangs.
+      const sampled = run.record.plans?.some(({ samples }) => samples > 0);
+      if (sampled || !run.job.suspects) run.record.outOfTime = true;
     }
     if (!run.isOver) return;
     this.active.delete(run);
@@ -133,12 +135,6 @@ class Scheduler {
       record.plan = { ...record.plan, data: undefined };
       record.blocks = [];
     }
-  }
-
-  /** Users' code that has yet to give a batch is waited for, until it shows whether it hangs. */
-  private awaitsFirstBatch(run: JobRun): boolean {
-    if (!run.job.suspects || run.record.plans?.some(({ samples }) => samples > 0)) return false;
-    return [...this.running].some(({ owner }) => owner === run);
   }
 
   private suspectHang(run: JobRun, limit: number): void {
