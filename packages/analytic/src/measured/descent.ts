@@ -1,7 +1,9 @@
 import { findUpcrossing } from '@spillway/core';
+import { decayRate } from '@spillway/markov';
 import {
   decayRateNear,
   divergence,
+  fittedMatrices,
   type Linearisation,
   linearise,
   type Matrices,
@@ -26,6 +28,7 @@ export interface Goal {
 }
 
 const MOST_ROUNDS = 300;
+const MOST_RETRIES = 6;
 /** The costs are logarithms of answers, so this is a relative error. */
 const TOLERANCE = 1e-8;
 /** θ* has a kink where it reaches 0. Steps may only cut it to this share, and so slide along that edge. */
@@ -88,14 +91,34 @@ class Round {
   }
 }
 
-/** A local minimum of the goal's cost. At the edge of instability its θ* is 0. */
-export function descend(input: MeasuredInput, goal: Goal, start: Point): Point {
+function descendTo(edge: number, input: MeasuredInput, goal: Goal, start: Point): Point {
   let point = start;
-  for (let round = 0; round < MOST_ROUNDS && point.theta > EDGE * start.theta; round++) {
+  for (let round = 0; round < MOST_ROUNDS && point.theta > edge; round++) {
     const next = new Round(input, goal, point).next();
     const gain = goal.cost(point) - goal.cost(next);
     point = next;
     if (!(gain > TOLERANCE)) break;
   }
-  return point.theta > EDGE * start.theta ? point : { ...point, theta: 0 };
+  return point.theta > edge ? point : { ...point, theta: 0 };
+}
+
+/** A local minimum of the goal's cost. At the edge of instability its θ* is 0. */
+export function descend(input: MeasuredInput, goal: Goal, start: Point): Point {
+  const edge = EDGE * start.theta;
+  let best = descendTo(edge, input, goal, start);
+  // Steps shrink as the edge nears, so they may reach it short of its best point. Backing off frees them.
+  for (
+    let retry = 0;
+    retry < MOST_RETRIES && best.theta < 1e4 * edge && goal.cost(best) > -Infinity;
+    retry++
+  ) {
+    const matrices = blend(best.matrices, fittedMatrices(input), 0.2);
+    const theta = decayRate(netWith(input, matrices));
+    if (!(theta > edge && theta < Infinity)) break;
+    const again = descendTo(edge, input, goal, { matrices, theta, divergence: divergence(input, matrices) });
+    const gain = goal.cost(best) - goal.cost(again);
+    if (gain > 0) best = again;
+    if (!(gain > 1e-5)) break;
+  }
+  return best;
 }

@@ -1,5 +1,6 @@
 import { dot, logSumExp, type Model, watchedQueue } from '@spillway/core';
-import { cumulantOf, decayRate, meanDrift, type NetInput, netInputOf, perron } from '@spillway/markov';
+import { decayRate, meanDrift, type NetInput, netInputOf } from '@spillway/markov';
+import { netBandwidth, quickPerron } from './power.ts';
 
 type Matrix = number[][];
 
@@ -70,7 +71,7 @@ const LARGEST_EXPONENT = 200;
 /** ∂θ*∕∂p_ij = −(∂Λ/∂p_ij)/(∂Λ/∂θ), with ∂Λ/∂p_ij = u_i·e^(θr_j)·h_j/(ρ·u·h) for each copy. */
 export function linearise(input: MeasuredInput, net: NetInput, theta: number): Linearisation {
   const twists = net.classes.map(({ chain }) => {
-    const { cumulant, logRight, left } = perron(chain, theta);
+    const { cumulant, logRight, left } = quickPerron(chain, theta);
     const logs = left.map((weight, i) => Math.log(weight) + logRight[i]);
     const total = logSumExp(logs);
     return { cumulant, logRight, logLaw: logs.map((log) => log - total) };
@@ -96,13 +97,13 @@ export function linearise(input: MeasuredInput, net: NetInput, theta: number): L
 export function decayRateNear(net: NetInput, near: Linearisation, guess: number, tolerance: number): number {
   if (meanDrift(net) >= 0) return 0;
   let theta = guess;
-  let value = cumulantOf(net, theta) / theta;
+  let value = netBandwidth(net, theta);
   let slope = near.drift / near.theta;
   for (let step = 0; step < 10 && slope > 0; step++) {
     const next = theta - value / slope;
     if (!(next > theta / 8 && next < 8 * theta)) break;
     if (Math.abs(next - theta) <= tolerance) return next;
-    const nextValue = cumulantOf(net, next) / next;
+    const nextValue = netBandwidth(net, next);
     [theta, value, slope] = [next, nextValue, (nextValue - value) / (next - theta)];
   }
   return decayRate(net);

@@ -2,6 +2,7 @@ import { findUpcrossing, normalized, sum } from '@spillway/core';
 import { decayRate, meanDrift, meanRateOf, peakDrift } from '@spillway/markov';
 import { descend, type Goal, type Point } from './descent.ts';
 import { divergence, fittedMatrices, type Matrices, type MeasuredInput, netWith } from './measured-input.ts';
+import { netBandwidth } from './power.ts';
 
 /** What the observed transitions say of e^(−θ*x), by the inverse of Sanov's theorem for Markov chains. */
 export class Posterior {
@@ -51,7 +52,7 @@ export class Posterior {
     let best = known.reduce(cheaper, goal.cost(nearest) < Infinity ? descend(input, goal, nearest) : fitted);
     for (const states of this.heavyStates(weight)) {
       const start = this.lingering(states, weight, goal);
-      const promising = start && goal.cost(start) < goal.cost(best) + 1 + Math.abs(goal.cost(best)) / 2;
+      const promising = start && goal.cost(start) < goal.cost(best) + 1 + Math.abs(goal.cost(best)) / 4;
       if (promising) best = cheaper(best, descend(input, goal, start));
     }
     return best;
@@ -92,7 +93,11 @@ export class Posterior {
       const net = netWith(input, matrices);
       const point = { matrices, theta: 1, divergence: divergence(input, matrices) };
       if (goal.cost(point) === Infinity || meanDrift(net) >= 0) continue;
-      const theta = decayRate(net);
+      // More transitions cannot bound a queue that the fit leaves unbounded.
+      const theta =
+        this.fitted.theta < Infinity
+          ? findUpcrossing((twist) => netBandwidth(net, twist), this.fitted.theta, undefined, 1e-11)
+          : decayRate(net);
       return theta < Infinity ? { ...point, theta } : undefined;
     }
     return undefined;

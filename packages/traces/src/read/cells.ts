@@ -2,6 +2,9 @@
 export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
 
 const QUOTE = 34;
+const EMPTY = /^[\s,;|"\p{Cc}]*$/u;
+const COMMENT = /^\s*(?:"?#|%|\/\/)/;
+const SPREADSHEET_ERROR = /^\s*"?#(?:N\/A|[A-Z/0]+[!?])/;
 
 function isBlank(code: number): boolean {
   return code === 32 || code === 9;
@@ -48,6 +51,9 @@ export function splitCells(line: string, delimiter: Delimiter, most = Infinity):
 
 /** Whether a line ends inside a quoted cell, which then goes on in the next line. */
 export function endsInsideQuotes(line: string): boolean {
+  // A last quote that is neither doubled nor the start of a cell closes one.
+  if (line.charCodeAt(line.length - 1) === QUOTE && !',;\t|"'.includes(line[line.length - 2] ?? ','))
+    return false;
   for (let open = line.indexOf('"'); open >= 0; ) {
     const startsCell = open === 0 || ',;\t|'.includes(line[open - 1]);
     const close = closingQuote(line, open);
@@ -59,10 +65,7 @@ export function endsInsideQuotes(line: string): boolean {
 
 /** Whether a line holds no data: it is a comment, or has nothing but separators. */
 export function isVoid(line: string): boolean {
-  const first = line.charCodeAt(0);
+  const first = line.charCodeAt(line.charCodeAt(0) === QUOTE ? 1 : 0);
   if (first >= 48 && first <= 57) return false;
-  return (
-    (/^\s*(?:"?#|%|\/\/)|^[\s,;|"]*$/.test(line) && !/^\s*"?#(?:N\/A|[A-Z/0]+[!?])/.test(line)) ||
-    line === '\x1a'
-  );
+  return EMPTY.test(line) || (COMMENT.test(line) && !SPREADSHEET_ERROR.test(line));
 }
