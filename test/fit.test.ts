@@ -71,7 +71,9 @@ describe('fit', () => {
       window: 2000,
     });
     expect(windows.map(({ start }) => start)).toEqual([0, 1000, 2000, 3000, 4000, 5000, 6000]);
-    expect(windows.at(-1).decay).toBeGreaterThan(10 * windows[0].safe);
+    // The true e^(−θ*x) goes from (8/11)^20 = 0.0017 to (8/9)^20 = 0.095.
+    expect(windows[0].safe).toBeLessThan(0.02);
+    expect(windows.at(-1).safe).toBeGreaterThan(0.095);
     expect(warnings.join()).toContain('drifts');
   });
 

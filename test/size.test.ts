@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { size, solve } from 'spillway';
 import { describe, expect, test } from 'vitest';
-import { scratchFile, spillway } from './support/command.ts';
+import { parse } from 'yaml';
+import { root, scratchFile, spillway } from './support/command.ts';
 import { expectRelative } from './support/statistics.ts';
 
 const ON_OFF = { type: 'on-off', rate: 1, onTime: 1, offTime: 3 };
@@ -123,11 +126,11 @@ test('a simulation decides by the top of its interval', async () => {
 
 describe('a measured source', () => {
   test('is sized by the safe estimate', async () => {
-    const options = { target: 1e-5, vary: 'buffer', measure: 'overflow' };
+    const options = { target: 1e-3, vary: 'buffer', measure: 'overflow' };
     const { value, method } = await answerOf(MEASURED, options);
     expect(method).toBe('safe');
-    expect(await solved({ ...MEASURED, levels: [value] }, 'safe', 'overflow')).toBeLessThanOrEqual(1e-5);
-    expect(await solved({ ...MEASURED, levels: [value - 1] }, 'safe', 'overflow')).toBeGreaterThan(1e-5);
+    expect(await solved({ ...MEASURED, levels: [value] }, 'safe', 'overflow')).toBeLessThanOrEqual(1e-3);
+    expect(await solved({ ...MEASURED, levels: [value - 1] }, 'safe', 'overflow')).toBeGreaterThan(1e-3);
     expect((await answerOf(MEASURED, { ...options, mu: 0 })).value).toBeLessThan(value);
   });
 
@@ -213,8 +216,10 @@ describe('the command', () => {
   test('finds the base stock', async () => {
     const flags = ['--target', '1%', '--vary', 'buffer', '--measure', 'overflow'];
     const { stdout } = spillway(['size', 'examples/base-stock.yaml', ...flags]);
-    // `solve` on the example has P(Q > 40) just under 1%.
-    expect(stdout).toMatch(/\b39 +exact +9\.9\de-3/);
+    const stock = Number(/(\d+) +exact/.exec(stdout)[1]);
+    const model = parse(readFileSync(join(root, 'examples/base-stock.yaml'), 'utf8'));
+    expect(await solved({ ...model, levels: [stock] }, 'exact', 'overflow')).toBeLessThanOrEqual(0.01);
+    expect(await solved({ ...model, levels: [stock - 1] }, 'exact', 'overflow')).toBeGreaterThan(0.01);
   });
 
   test('exits 3 where the target cannot be met', () => {

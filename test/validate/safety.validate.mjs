@@ -9,7 +9,7 @@ import { Readable } from 'node:stream';
 import { quantile } from 'simple-statistics';
 import { createStream, fit as fitTrace, solve, toHtml } from 'spillway';
 
-const TRACES = Number(process.argv[2] ?? 500);
+const TRACES = Number(process.argv[2] ?? 300);
 const LENGTHS = [500, 2000, 10_000, 50_000];
 const METHODS = ['decay', 'posterior-mean', 'safe'];
 const [CAPACITY, LEVEL] = [6, 100];

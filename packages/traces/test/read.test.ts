@@ -41,6 +41,7 @@ describe('a packet list', () => {
     ],
     ['a header in a comment', text((time, size) => `${time * 1000} 80 ${size}`, '# time_ms port size\n')],
     ['a repeated header', clean.replace('\n0.51', '\ntime,bytes\n0.51')],
+    ['shuffled rows', [4, 0, 5, 2, 1, 3].map((i) => packets[i].join(' ')).join('\n')],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['CR', clean.replaceAll('\n', '\r')],
     ['a byte-order mark', `\ufeff${clean}`],
@@ -106,6 +107,13 @@ describe('a packet list', () => {
       }),
       20,
     );
+  });
+
+  test('of even packets is the same with date-times as with seconds', async () => {
+    for (const start of ['0', '2024-01-01 00:00:00']) {
+      const rows = Array.from({ length: 8 }, (_, i) => `${start}.0${String(3 * i).padStart(2, '0')},5`);
+      expect(await amountsOf(`time,bytes\n${rows.join('\n')}`, { slot: 0.01 })).toEqual([20, 15, 5]);
+    }
   });
 
   test('may be times alone, once their unit is given', async () => {

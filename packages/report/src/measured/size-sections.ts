@@ -1,5 +1,5 @@
 import type { CaseSummary, Results, RowKey, Sampled } from '@spillway/core';
-import { splitByCase, symbolOf } from '../cases.ts';
+import { splitByCase } from '../cases.ts';
 import { formatGiven, formatInterval, formatNumber } from '../numbers.ts';
 import type { Section } from '../section.ts';
 
@@ -57,7 +57,7 @@ export function sizeSections(results: SizeResults): Section[] {
       SOUGHT[vary],
       'rates times',
       'method',
-      `${symbolOf(measure)} there`,
+      'estimate',
       'interval',
       'by effective bandwidth',
       'bandwidth of one',

@@ -77,7 +77,7 @@ function findingOf(trials: Trial[], variable: Variable, options: SizeOptions): F
     ...(value === variable.most && !helps && { note: 'this is the most copies that a model may have' }),
     ...(unsettled && {
       status: 'out-of-time',
-      note: 'it meets the target, but the simulation ran out of time on values that may too',
+      note: 'the value found meets the target, but a better one may too: raise --max-time to settle it',
     }),
     ...interrupted,
   };
@@ -167,6 +167,7 @@ export async function answer(
   const variable = variableOf(opened, question, options, varied);
   const judges = new Judges(opened, registry, variable, options);
   const finding = await find(judges, variable, model, options, warn);
+  if (finding.samples !== undefined) judges.warnings.forEach(warn);
   return {
     case: opened.summary.case,
     measure: question.measure,

@@ -38,6 +38,8 @@ function simulated(value: number, row: Row, target: number): Trial {
 
 /** Finds the measure at trial values of one variable of one case. */
 export class Judges {
+  /** Those of the latest simulation, which is the nearest to the answer. */
+  warnings: string[] = [];
   private readonly opened: OpenedCase;
   private readonly registry: Registry;
   private readonly variable: Variable;
@@ -128,10 +130,11 @@ export class Judges {
     const cases = [{ data: this.variable.dataAt(value), model, summary: this.opened.summary }];
     const shared = { confidence, seed, method, plugins, signal, maxTime: maxTime / TRIALS };
     const runAt = async (effort: { precision: number; workers?: number }): Promise<Row> => {
-      const { results } = await runCases(
+      const { results, warnings } = await runCases(
         { cases, registry: this.registry, warnings: [] },
         { ...shared, ...effort },
       );
+      this.warnings = warnings;
       return results[0];
     };
     const rough = await runAt({ precision: Math.max(precision, ROUGH.precision), workers: 0 });

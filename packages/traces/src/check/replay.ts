@@ -79,5 +79,7 @@ export function verdictOn(predicted: number, { share, episodes, stdError }: Repl
   const ratio = Math.log(predicted / share);
   if (Math.abs(ratio) <= Math.LN2) return 'agrees';
   if (Math.abs(ratio) <= (3.5 * stdError) / share) return 'untested';
-  return ratio < 0 ? 'too low' : 'too high';
+  if (ratio < 0) return 'too low';
+  // A few episodes often miss the long ones, which carry most of the share.
+  return episodes < 3 * LEAST_EPISODES ? 'untested' : 'too high';
 }

@@ -67,6 +67,12 @@ function loneColumnAsTime(column: Column, options: ReadOptions): Column | undefi
   );
 }
 
+function mayBeShuffledTimes(column: Column, { slot }: ReadOptions): boolean {
+  const { cells } = column;
+  if (slot !== undefined && numbersIn(column).some((value) => !Number.isInteger(value))) return true;
+  return new Set(cells).size >= Math.max(10, 0.9 * cells.length) && !countsRows(column);
+}
+
 function guessTime(
   columns: Column[],
   options: ReadOptions,
@@ -96,8 +102,7 @@ function guessTime(
     );
   }
   if (clocks.length === 1) return clocks[0];
-  const distinct = first && new Set(first.cells).size >= Math.max(10, 0.9 * first.cells.length);
-  if (numeric.length > 2 || !distinct || !unnamed.includes(first) || countsRows(first)) return undefined;
+  if (numeric.length > 2 || !unnamed.includes(first) || !mayBeShuffledTimes(first, options)) return undefined;
   warn(
     `${describeColumn(first)} is in no order, but was taken for the time. If it is not, give --time-column none.`,
   );
@@ -192,6 +197,6 @@ export function namesRate(name = ''): boolean {
   return /[bp]ps\b|\/\s*s(?:ec)?\b|per.sec/i.test(name);
 }
 
-export function namesPacketSize({ name = '' }: Column): boolean {
-  return SIZE_NAME.test(name);
+export function namesPacketSize(column: Column | undefined): boolean {
+  return SIZE_NAME.test(column?.name ?? '');
 }

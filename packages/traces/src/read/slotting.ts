@@ -102,9 +102,13 @@ export function toSlots(reader: RowReader, options: ReadOptions, warn: Warn): Sl
   }
   const rows = timedRows(timeline.finish(), chosen.value ? (row) => values.get(row) : () => 1);
   const interval = chosen.value && regularInterval(rows);
-  const dated = chosen.time?.kind !== 'number' && chosen.value && !namesPacketSize(chosen.value);
-  if (interval && (options.slot === undefined || dated || options.missing))
+  const polled = interval && interval >= 1e9 && chosen.time?.kind !== 'number';
+  if (
+    interval &&
+    (options.slot === undefined || options.missing || (polled && !namesPacketSize(chosen.value)))
+  ) {
     return asTable(rows, interval, timeline, options, warn);
+  }
   if (options.slot === undefined) {
     throw new TraceError(
       'its rows are not evenly spaced in time, as in a packet list. Give the length of a slot, such as ' +
