@@ -3,7 +3,7 @@ import type { MethodPlan } from './case-experiment.ts';
 import { questionName } from './questions.ts';
 
 /** The case from which the differences are taken. */
-export const BASELINE = 0;
+const BASELINE = 0;
 
 /** An answer of one case or, with `baseline`, its difference from that case's. */
 export interface PairedQuestion extends Question {
