@@ -9,5 +9,5 @@ queues:
   - { name: west, capacity: 4, buffer: 50, to: port }
   - { name: port, capacity: 6 }
 watch: port
-levels: [20, 100]
+levels: [10, 60]
 measures: [loss]

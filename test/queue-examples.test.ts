@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root, spillway } from './support/command.ts';
 import { expectNear, expectRelative } from './support/statistics.ts';
@@ -41,4 +43,15 @@ test('the model on the bare engine gives the closed form', () => {
   // The run ends at ±2%, so 4.5 standard errors are at most 4.6%.
   expectRelative(hungUp, 0.4103 / 4, 0.046);
   expectRelative(busy, 4 - 0.4103, 0.046);
+});
+
+test('the model on the engine’s page gives the mean length of M/M/1', () => {
+  const [, code] = readFileSync(join(root, 'docs/engine.md'), 'utf8').match(/```js\n(.*?)```/s);
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module'], {
+    cwd: root,
+    input: code,
+    encoding: 'utf8',
+  });
+  // The asymptotic variance of the length, 2ρ(1 + ρ)/(1 − ρ)⁴, is 1,800.
+  expectNear(Number(stdout), Math.sqrt(1800 / 1e6), 4);
 });

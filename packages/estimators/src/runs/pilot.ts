@@ -9,6 +9,10 @@ const MOST_STEPS = 3_000_000;
 const SLICES = 128;
 /** Neighbouring slices this weakly correlated are about three times as long as the system's memory. */
 const WEAK_CORRELATION = 0.2;
+/** Slices that differ by less than this share, as periodic sources make them, have no memory that matters. */
+const STEADY = 0.003;
+/** Not a round number, which could keep time with a periodic source. */
+const FIRST_SLICE_STEPS = 6 * Math.E;
 const MOST_BATCH_STEPS = 2_000_000;
 
 /** What a short run shows of a model. */
@@ -30,7 +34,7 @@ function lagCorrelation(series: number[]): number {
   const mean = sum(series) / series.length;
   const squares = sum(series.map((value) => (value - mean) ** 2));
   const products = sum(series.slice(1).map((value, i) => (value - mean) * (series[i] - mean)));
-  return squares > 1e-12 * series.length * mean ** 2 ? products / squares : 0;
+  return squares > series.length * (STEADY * mean) ** 2 ? products / squares : 0;
 }
 
 /** A run, cut into equal slices of time that double in length whenever there are enough of them. */
@@ -103,7 +107,7 @@ export function runPilot(model: Model, questions: Question[], random: Random, mo
   const system = systemStarter(model, questions)(random);
   const { memory, cycle } = timeScales(model);
   while (system.steps < PACING_STEPS && !system.atRest) system.step(Infinity);
-  const firstSlice = (16 * system.now) / system.steps || 1;
+  const firstSlice = (FIRST_SLICE_STEPS * system.now) / system.steps || 1;
   const run = new SlicedRun(system, questions, model.time === 'slotted' ? Math.ceil(firstSlice) : firstSlice);
   let settled = false;
   while (!settled && system.steps < mostSteps) {

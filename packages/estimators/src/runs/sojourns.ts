@@ -52,8 +52,10 @@ export function heavyTails(model: Model): (TimeLaw & { count: number })[] {
 }
 
 function meanSojourns(source: Source): number[][] {
-  const chains = source.semiMarkov ? undefined : regimeChains(source);
-  if (!chains) return source.flows?.elastic ? [] : [sojournsOf(source).map(({ law }) => law.mean)];
+  const { flows, semiMarkov } = source;
+  if (flows) return [[flows.demand.mean / (flows.elastic ? flows.flowRate(1) : 1)]];
+  const chains = semiMarkov ? undefined : regimeChains(source);
+  if (!chains) return [sojournsOf(source).map(({ law }) => law.mean)];
   return [...new Set(chains)].map(({ matrix }) =>
     matrix.map((row, state) => 1 / sum(row.with(state, 0))).filter(Number.isFinite),
   );

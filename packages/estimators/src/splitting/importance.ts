@@ -2,6 +2,12 @@ import { type Measure, type Model, meanCapacity, type Question, watchedQueue } f
 import { type PacketStation, RateStation, type System } from '@spillway/queues';
 import { type QueueTwist, queueTwists } from './queue-twists.ts';
 
+/**
+ * h counts all that a source will ever send above the usual, but only what comes before the level is reached
+ * helps. This share of it costs nothing with a few sources, and cuts the variance several times with many.
+ */
+const DISCOUNT = 2 / 3;
+
 /** What the importance function aims at, as plain data. */
 export interface Aim {
   question: Required<Question>;
@@ -67,7 +73,7 @@ function durationProgress(rate: number, level: number): Importance {
 
 /**
  * The watched queue's progress towards the level, plus θ·Q for each queue upstream, plus log h for each source
- * and server. Far from the barriers, the exponential of this is a martingale.
+ * and server. Without the discount, and far from the barriers, the exponential of this is a martingale.
  */
 export function importanceFor(model: Model, { question, stepTime, spellTime }: Aim): Importance {
   const { measure, level } = question;
@@ -85,13 +91,15 @@ export function importanceFor(model: Model, { question, stepTime, spellTime }: A
     score(system) {
       const { stations, now } = system;
       let score = progress.score(system);
+      let promised = 0;
       for (let i = 0; i <= last; i++) {
         const { server, sources } = twists[i];
         const station = stations[i];
-        score += server(station, now) + (i < last ? twists[i].theta * station.content : 0);
-        for (let k = 0; k < sources.length; k++) score += sources[k](station.feeds[k], now);
+        if (i < last) score += twists[i].theta * station.content;
+        promised += server(station, now);
+        for (let k = 0; k < sources.length; k++) promised += sources[k](station.feeds[k], now);
       }
-      return score;
+      return score + DISCOUNT * promised;
     },
     climb(system) {
       let climb = progress.climb(system);

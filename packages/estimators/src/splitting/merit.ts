@@ -1,13 +1,14 @@
 import { createStream, type Model, type Question, sum } from '@spillway/core';
 import { netInputOf } from '@spillway/markov';
-import { watchedLoad } from '@spillway/queues';
+import { System, samplePath, watchedLoad } from '@spillway/queues';
 import { runPilot } from '../runs/pilot.ts';
-import { heavyTails, moversOf } from '../runs/sojourns.ts';
+import { heavyTails } from '../runs/sojourns.ts';
 import { singleCopies } from '../runs/start.ts';
 
 const [ABOVE_DIRECT, BELOW_DIRECT] = [2, 0.5];
 /** Each split copies every source that runs on its own, and each step scores them all. */
 const MOST_COPIES = 1000;
+const CLONE_STEPS = 200;
 const GLANCE_STEPS = 30_000;
 /** An event that this share of a short run's slices meets is not rare. */
 const COMMON = 0.1;
@@ -29,11 +30,20 @@ function isCommon(model: Model, question: Question): boolean {
   return shares[0] >= COMMON;
 }
 
+/** Whether two copies of one state go different ways. Those of replayed or periodic input do not. */
+function clonesDiverge(model: Model): boolean {
+  const system = new System(model, createStream('glance'));
+  const snapshot = system.save();
+  const [first, second] = [0, 1].map(() => {
+    system.restore(snapshot);
+    return JSON.stringify(samplePath(system, Infinity, CLONE_STEPS));
+  });
+  return first !== second;
+}
+
 export function splittingMerit(model: Model, question: Question): number {
-  const replays = moversOf(model).some(({ source }) => source.replay);
-  const onlyReplays = replays && model.sources.length === 1 && model.sources[0].count === 1;
-  if (onlyReplays || distrust(model) || singleCopies(model) > MOST_COPIES) return BELOW_DIRECT;
   // Importance sampling comes first for these, so a glance would only cost time.
   if (typeof netInputOf(model) !== 'string') return watchedLoad(model) < 1 ? ABOVE_DIRECT : BELOW_DIRECT;
-  return isCommon(model, question) ? BELOW_DIRECT : ABOVE_DIRECT;
+  const hopeless = distrust(model) || singleCopies(model) > MOST_COPIES || !clonesDiverge(model);
+  return hopeless || isCommon(model, question) ? BELOW_DIRECT : ABOVE_DIRECT;
 }
