@@ -6,10 +6,19 @@ const LARGEST_SPREAD = 13;
 const COMFORTABLE_SPREAD = 9;
 /** How many of the paths that carry the variance must be expected among the samples. */
 const TELLING_PATHS = 30;
+const MOST_COPIES = 10_000;
 
-export function refinementRefusal({ antithetic, controlVariates }: Refinements): string | undefined {
+export function copiesOf(model: Model): number {
+  return model.sources.reduce((copies, { count }) => copies + count, 0);
+}
+
+/** What no forward method takes. */
+export function basicRefusal(model: Model, { antithetic, controlVariates }: Refinements): string | undefined {
   if (antithetic) return 'a twisted path has no antithetic partner';
-  return controlVariates ? 'a twisted path has no control variate' : undefined;
+  if (controlVariates) return 'a twisted path has no control variate';
+  return copiesOf(model) > MOST_COPIES
+    ? `it moves copies one by one, and serves up to ${MOST_COPIES}`
+    : undefined;
 }
 
 export function spreadRefusal(spread: number): string | undefined {
@@ -48,5 +57,5 @@ export function batchSizeFor(eventsPerSample: number): number {
 
 /** Direct simulation gets about one independent observation in the time that every copy takes to change twice. */
 export function sampleCostOf(model: Model, eventsPerSample: number): number {
-  return eventsPerSample / (2 * model.sources.reduce((copies, { count }) => copies + count, 1));
+  return eventsPerSample / (2 * (copiesOf(model) + 1));
 }

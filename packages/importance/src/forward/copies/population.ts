@@ -21,6 +21,8 @@ export class Population {
   netRate = 0;
   /** The log likelihood ratio of all moves since it was last set. */
   logWeight = 0;
+  /** The jumps made in its whole life. */
+  moves = 0;
   log: JumpLog | undefined = undefined;
   readonly counts: Int32Array;
   private motion: Motion;
@@ -181,6 +183,7 @@ export class Population {
     let jump = firstJump[state];
     if (jump < last) for (const u = random.uniform(); jump < last && u > cumulative[jump]; ) jump++;
     this.logWeight += jumpRatios[jump];
+    this.moves++;
     if (this.log !== undefined) this.log.jumps[jump]++;
     if (--this.counts[state] === 0) {
       let i = 0;

@@ -26,8 +26,21 @@ export function tiltToCapacity(groups: readonly Factors[], constant: number, pow
   return drift(0) >= 0 ? 0 : findUpcrossing(drift, 1 / scale, 1e4 / scale, 1e-4);
 }
 
+/** Drops the points from which the net rate cannot be positive even with every other copy at its peak. */
+function feasible(groups: readonly Factors[], constant: number): Factors[] {
+  const peaks = groups.map(({ rates }) => rates.reduce((a, b) => Math.max(a, b)));
+  const room = groups.reduce((total, { count }, index) => total + count * peaks[index], constant);
+  return groups.map((group, index) => ({
+    ...group,
+    logChances: group.logChances.map((log, i) =>
+      group.rates[i] < peaks[index] && peaks[index] - group.rates[i] >= room ? -Infinity : log,
+    ),
+  }));
+}
+
 /** Chernoff's bound on log E[W^power; net rate > 0], for the product W of all the copies' factors. */
-export function logMoment(groups: readonly Factors[], constant: number, power: number): number {
+export function logMoment(all: readonly Factors[], constant: number, power: number): number {
+  const groups = feasible(all, constant);
   const tilt = tiltToCapacity(groups, constant, power);
   return groups.reduce(
     (total, g) => total + g.count * logSumExp(logTerms(g, power, tilt)),

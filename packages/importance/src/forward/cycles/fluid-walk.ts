@@ -1,7 +1,6 @@
 import type { Measure, Random } from '@spillway/core';
 import type { Motion } from '../copies/motion.ts';
-import { Population } from '../copies/population.ts';
-import type { Walk } from './walk.ts';
+import { Walk } from './walk.ts';
 
 export interface Band {
   floor: number;
@@ -28,15 +27,7 @@ function clamp(value: number, most: number): number {
 }
 
 /** A fluid or slotted queue. A step is a stretch at one net rate, or a move to the band above. */
-export class FluidWalk implements Walk {
-  readonly population: Population;
-  band = 0;
-  entered = false;
-  climbing = false;
-  spent = false;
-  score = 0;
-  exposure = 0;
-  weight = 0;
+export class FluidWalk extends Walk {
   content = 0;
   private goal = Infinity;
   private twisted: Motion | undefined = undefined;
@@ -46,20 +37,16 @@ export class FluidWalk implements Walk {
   private readonly slotted: boolean;
 
   constructor(track: FluidTrack) {
+    super(track.bands[0].plain);
     this.track = track;
     this.slotted = track.bands[0].plain.slotted;
-    this.population = new Population(track.bands[0].plain);
   }
 
-  begin(band: number, counts: ArrayLike<number>): void {
-    this.climbing = this.spent = false;
-    this.lagging = this.track.lags && band === 1;
-    this.moveTo(band);
-    this.population.place(counts);
-    this.content = this.track.bands[band].floor;
-    this.entered = band > 0;
+  protected restart(): void {
+    this.content = this.track.bands[this.band].floor;
     this.goal = Infinity;
-    this.score = this.exposure = this.weight = 0;
+    this.lagging = this.track.lags && this.band === 1;
+    this.moveTo(this.band);
   }
 
   climb(twisted = this.track.bands[this.band].twisted, goal = this.track.level): void {

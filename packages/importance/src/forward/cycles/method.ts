@@ -12,14 +12,7 @@ import {
   watchedQueue,
 } from '@spillway/core';
 import type { Sampling } from '../routed.ts';
-import {
-  batchSizeFor,
-  meritWith,
-  refinementRefusal,
-  sampleCostOf,
-  spreadDoubt,
-  spreadRefusal,
-} from '../trust.ts';
+import { basicRefusal, batchSizeFor, meritWith, sampleCostOf, spreadDoubt, spreadRefusal } from '../trust.ts';
 import { type CycleDesign, CycleSampler } from './cycle-sampler.ts';
 import { fluidCourse } from './fluid-course.ts';
 import { packetCourse } from './packet-course.ts';
@@ -119,7 +112,7 @@ export function cycleSampling(variant: Variant): Sampling<CyclePlan> {
   return {
     refusal(model, question, refinements) {
       if (!SERVED.includes(question.measure)) return `it does not estimate ${question.measure}`;
-      const reason = refinementRefusal(refinements) ?? variant.refusal?.(model, question);
+      const reason = basicRefusal(model, refinements) ?? variant.refusal?.(model, question);
       if (reason) return reason;
       const course = courseOf(model, question);
       return typeof course === 'string' ? course : courseRefusal(model, course);

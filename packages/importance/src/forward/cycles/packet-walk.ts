@@ -1,8 +1,7 @@
 import type { Distribution, Measure, Random } from '@spillway/core';
 import type { Motion } from '../copies/motion.ts';
-import { Population } from '../copies/population.ts';
 import type { TiltedLaw } from '../tilting/tilted-law.ts';
-import type { Walk } from './walk.ts';
+import { Walk } from './walk.ts';
 
 export interface PacketTrack {
   measure: Measure;
@@ -19,15 +18,7 @@ export interface PacketTrack {
 }
 
 /** A packet queue with Markov-modulated Poisson arrivals. A step ends at an arrival, departure or change. */
-export class PacketWalk implements Walk {
-  readonly population: Population;
-  band = 0;
-  entered = false;
-  climbing = false;
-  spent = false;
-  score = 0;
-  exposure = 0;
-  weight = 0;
+export class PacketWalk extends Walk {
   private packets = 0;
   /** The service that is left, or −1 while it has not been drawn. */
   private remaining = -1;
@@ -37,19 +28,16 @@ export class PacketWalk implements Walk {
   private readonly logBoost: number;
 
   constructor(track: PacketTrack) {
+    super(track.plain);
     this.track = track;
     this.logBoost = Math.log(track.boost);
-    this.population = new Population(track.plain);
   }
 
-  begin(band: number, counts: ArrayLike<number>): void {
+  protected restart(): void {
     this.population.follow(this.track.plain);
-    this.population.place(counts);
-    this.band = this.packets = band;
-    this.entered = band > 0;
+    this.packets = this.band;
     this.remaining = -1;
-    this.climbing = this.spent = false;
-    this.score = this.exposure = this.weight = this.logWeight = 0;
+    this.logWeight = 0;
   }
 
   climb(): void {

@@ -13,6 +13,7 @@ interface Entries {
 }
 
 export interface Survey {
+  /** A slot in which many copies move counts as that many. */
   steps: number;
   /** By band. */
   entries: Entries[];
@@ -42,7 +43,7 @@ export function survey(course: Course, highest: number, random: Random): Survey 
   const entries: Entries[] = [];
   const seen = new Map<string, number>();
   let steps = 0;
-  for (let most = 0; !seenEnough(steps, most); steps++) {
+  for (let most = 0; !seenEnough(steps, most); steps = Math.max(steps + 1, population.moves)) {
     walk.step(random);
     const { band } = walk;
     while (entries.length <= band) entries.push({ total: 0, commonest: nowhere, repeats: 0, examples: [] });

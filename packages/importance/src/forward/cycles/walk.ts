@@ -1,30 +1,46 @@
 import type { Random } from '@spillway/core';
-import type { Population, StartLaw } from '../copies/population.ts';
+import type { Motion } from '../copies/motion.ts';
+import { Population, type StartLaw } from '../copies/population.ts';
 
 /**
  * A queue and its sources, running forwards. The content is cut into bands at the sources' thresholds:
  * band 0 is the empty queue, and band 1 starts just above it.
  */
-export interface Walk {
+export abstract class Walk {
   readonly population: Population;
-  readonly band: number;
+  band = 0;
   /** The last step took the content into its band from below. */
-  readonly entered: boolean;
+  entered = false;
   /** A twist is on. */
-  readonly climbing: boolean;
+  climbing = false;
   /** Nothing more can be scored in this busy period. */
-  readonly spent: boolean;
+  spent = false;
   /** The measure's numerator since `begin`. */
-  readonly score: number;
+  score = 0;
   /** Its denominator since `begin`. */
-  readonly exposure: number;
+  exposure = 0;
   /** The likelihood ratio of the last climb if it reached its goal, and otherwise 0. */
-  readonly weight: number;
+  weight = 0;
+
+  constructor(motion: Motion) {
+    this.population = new Population(motion);
+  }
+
   /** Starts on the floor of a band, as if it had just entered. */
-  begin(band: number, counts: ArrayLike<number>): void;
+  begin(band: number, counts: ArrayLike<number>): void {
+    this.band = band;
+    this.entered = band > 0;
+    this.climbing = this.spent = false;
+    this.score = this.exposure = this.weight = 0;
+    this.population.place(counts);
+    this.restart();
+  }
+
   /** Twists until the content leaves the band or reaches the question's level. */
-  climb(): void;
-  step(random: Random): void;
+  abstract climb(): void;
+  abstract step(random: Random): void;
+  /** Puts the queue on the floor of its band, with no twist. */
+  protected abstract restart(): void;
 }
 
 /** What the model says of the weights and of the starts of busy periods, all as logarithms. */

@@ -9,14 +9,7 @@ import {
   summarize,
 } from '@spillway/core';
 import type { Sampling } from '../routed.ts';
-import {
-  batchSizeFor,
-  meritWith,
-  refinementRefusal,
-  sampleCostOf,
-  spreadDoubt,
-  spreadRefusal,
-} from '../trust.ts';
+import { basicRefusal, batchSizeFor, meritWith, sampleCostOf, spreadDoubt, spreadRefusal } from '../trust.ts';
 import { RenewalPath } from './renewal-path.ts';
 import { mixtureFor, type RenewalInput, renewalInput } from './renewal-twist.ts';
 
@@ -55,7 +48,7 @@ function scorerOf(model: Model, { measure, level = 0 }: Question) {
 export const twistedSojourns: Sampling<{ spread: number }> = {
   refusal(model, question, refinements) {
     if (!SERVED.includes(question.measure)) return `it does not estimate ${question.measure}`;
-    const input = refinementRefusal(refinements) ?? renewalInput(model);
+    const input = basicRefusal(model, refinements) ?? renewalInput(model);
     return typeof input === 'string' ? input : spreadRefusal(spreadAt(model, question));
   },
   merit: (model, question) => meritWith(6, spreadAt(model, question)),

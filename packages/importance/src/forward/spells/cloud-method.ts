@@ -3,10 +3,11 @@ import { cumulantOf, decayRate, type NetInput, netInputOf } from '@spillway/mark
 import { passageFactors, spreadOf } from '../copies/spread.ts';
 import type { Sampling } from '../routed.ts';
 import {
+  basicRefusal,
   batchSizeFor,
+  copiesOf,
   meritWith,
   oncePerModel,
-  refinementRefusal,
   sampleCostOf,
   spreadDoubt,
   spreadRefusal,
@@ -57,7 +58,7 @@ function twistOf(model: Model, measure: string): Twist | string {
 /** Congestion measures of any number of chains. Each observation is a whole cloud of spells. */
 export const spellClouds: Sampling<CloudPlan> = {
   refusal(model, { measure }, refinements) {
-    const twist = refinementRefusal(refinements) ?? twistOf(model, measure);
+    const twist = basicRefusal(model, refinements) ?? twistOf(model, measure);
     return typeof twist === 'string' ? twist : spreadRefusal(twist.spread);
   },
   merit: (model, { measure }) => meritWith(5, (twistOf(model, measure) as Twist).spread),
@@ -65,12 +66,11 @@ export const spellClouds: Sampling<CloudPlan> = {
     const { net } = twistOf(model, questions[0].measure) as Twist;
     const { logRate, starts } = new Crossings(net, 0).rate(PILOT_DRAWS, random);
     const draws = Math.ceil((STARTS_A_CLOUD * PILOT_DRAWS) / Math.max(2, starts));
-    const copies = net.classes.reduce((total, { count }) => total + count, 0);
     return questions.map((question) => {
       const { theta, spread } = twistOf(model, question.measure) as Twist;
       const cloud = new SpellCloud(net, question.measure, theta);
       cloud.run(question.level ?? 0, draws, random);
-      const events = cloud.events + (draws * copies) / 2;
+      const events = cloud.events + (draws * copiesOf(model)) / 2;
       return {
         questions: [question],
         batchSize: batchSizeFor(events),

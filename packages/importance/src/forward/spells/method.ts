@@ -1,6 +1,6 @@
 import { emptyTally, type Random, record, summarize } from '@spillway/core';
 import type { Sampling } from '../routed.ts';
-import { batchSizeFor, refinementRefusal } from '../trust.ts';
+import { basicRefusal, batchSizeFor } from '../trust.ts';
 import { type SpellChain, spellChainOf } from './spell-chain.ts';
 import { SpellTwists } from './spell-twist.ts';
 
@@ -14,7 +14,7 @@ const BLIND = 'one spell of the largest weight would still move the estimate by 
 export function spellSampling(merit: number, tune: Tuner): Sampling<{ eta: number; bound: number }> {
   return {
     refusal(model, _question, refinements) {
-      const spell = refinementRefusal(refinements) ?? spellChainOf(model);
+      const spell = basicRefusal(model, refinements) ?? spellChainOf(model);
       return typeof spell === 'string' ? spell : undefined;
     },
     merit: () => merit,
