@@ -45,6 +45,16 @@ it('agrees with direct simulation on several sources with general times', async 
   });
 });
 
+it('gives an interval even where every path has the same weight', async () => {
+  // One source with exponential bursts is a G/M/1 queue: the tail is load·e^(−(1 − σ)x), σ = e^(−2(1 − σ)).
+  const model = fluid([onOff(1, 1, { type: 'deterministic', mean: 2 }, 2)], 1, [20], ['overflow']);
+  let root = 0;
+  for (let step = 0; step < 100; step++) root = Math.exp(-2 * (1 - root));
+  const [row] = await sample(model, { method: 'importance' });
+  expect(row.low).toBeLessThan((2 / 3) * Math.exp(-20 * (1 - root)));
+  expect(row.high).toBeGreaterThan((2 / 3) * Math.exp(-20 * (1 - root)));
+});
+
 it('is what auto picks for feedback, general sojourns, spells and packets', async () => {
   for (const [name, method] of [
     ['feedback while empty', 'cycles'],

@@ -37,6 +37,7 @@ const SERVED: readonly Measure[] = ['overflow', 'loss', 'cycle-overflow', 'mean'
 const RAREST_BUSY = Math.log(1e-6);
 const MOST_START_STATES = Math.log(3e4);
 const HEAVIEST_LOAD = 0.999;
+const COCHRAN = 120;
 
 function courseOf(model: Model, question: Question): Course | string {
   return (watchedQueue(model).server.kind === 'packet' ? packetCourse : fluidCourse)(model, question);
@@ -93,6 +94,14 @@ function planCycles(
   });
 }
 
+/**
+ * Long cycles raise both sides of the ratio, so what is left over is more skewed than the numerator that a
+ * tally describes. Cochran's rule therefore gets a wider margin here.
+ */
+function skewDoubt({ squares, cubes }: Tally): string | undefined {
+  return cubes > 0 && COCHRAN * cubes ** 2 > squares ** 3 ? 'a few cycles carry the estimate' : undefined;
+}
+
 function estimateCycles({ data }: Plan<CyclePlan>, [measure, effort, abandoned]: Tally[]): Estimate[] {
   const estimate = summarize(measure);
   if (abandoned.hits > 0) {
@@ -102,6 +111,7 @@ function estimateCycles({ data }: Plan<CyclePlan>, [measure, effort, abandoned]:
   const passages = effort.count * effort.mean * effort.scale;
   const starts = data.climbsOnly ? Infinity : effort.count * effort.denominatorMean;
   const doubt =
+    (data.climbsOnly ? undefined : skewDoubt(measure)) ??
     spreadDoubt(data.passageSpread, passages, 'paths that reach the level') ??
     spreadDoubt(data.startSpread, starts, 'busy periods');
   return [{ ...estimate, doubt: estimate.doubt ?? doubt }];

@@ -6,10 +6,12 @@ import {
   type Question,
   type Random,
   record,
+  sum,
   summarize,
 } from '@spillway/core';
 import type { Sampling } from '../routed.ts';
 import { basicRefusal, batchSizeFor, meritWith, sampleCostOf, spreadDoubt, spreadRefusal } from '../trust.ts';
+import { ROOT_TOLERANCE } from './renewal-class.ts';
 import { RenewalPath } from './renewal-path.ts';
 import { mixtureFor, type RenewalInput, renewalInput } from './renewal-twist.ts';
 
@@ -18,6 +20,14 @@ const PILOT_PATHS = 20;
 
 function spreadAt(model: Model, { level = 0 }: Question): number {
   return mixtureFor(renewalInput(model) as RenewalInput, level).spread;
+}
+
+/** The relative error of the roots and tables. It matters where every path has the same weight. */
+function numericalError(model: Model): number {
+  const { renewals } = (renewalInput(model) as RenewalInput).twists[0];
+  return sum(
+    renewals.map(({ count, laws }) => count * (ROOT_TOLERANCE + sum(laws.map(({ error = 0 }) => error)))),
+  );
 }
 
 /** Estimates from one reversed path each. The content has the law of the highest that S ever gets. */
@@ -45,7 +55,7 @@ function scorerOf(model: Model, { measure, level = 0 }: Question) {
 }
 
 /** Time reversal for light-tailed general sojourns, which are tilted exponentially. */
-export const twistedSojourns: Sampling<{ spread: number }> = {
+export const twistedSojourns: Sampling<{ spread: number; error: number }> = {
   refusal(model, question, refinements) {
     if (!SERVED.includes(question.measure)) return `it does not estimate ${question.measure}`;
     const input = basicRefusal(model, refinements) ?? renewalInput(model);
@@ -61,7 +71,7 @@ export const twistedSojourns: Sampling<{ spread: number }> = {
         questions: [question],
         batchSize: batchSizeFor(2 * events),
         sampleCost: sampleCostOf(model, events),
-        data: { spread: spreadAt(model, question) },
+        data: { spread: spreadAt(model, question), error: numericalError(model) },
       };
     }),
   sampler({ questions: [question] }, model) {
@@ -75,6 +85,6 @@ export const twistedSojourns: Sampling<{ spread: number }> = {
   estimate({ data }, [tally]) {
     const estimate = summarize(tally);
     const doubt = estimate.doubt ?? spreadDoubt(data.spread, tally.hits, 'paths that reach the level');
-    return [{ ...estimate, doubt }];
+    return [{ ...estimate, stdError: Math.hypot(estimate.stdError, data.error * estimate.value), doubt }];
   },
 };

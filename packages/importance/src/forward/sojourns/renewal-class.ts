@@ -13,6 +13,9 @@ import { tilt } from '../tilting/tilt.ts';
 import type { TiltedLaw } from '../tilting/tilted-law.ts';
 import { WeightedChoice } from '../tilting/weighted-choice.ts';
 
+/** The most by which the weighted jump chain's Perron root may miss 1. */
+export const ROOT_TOLERANCE = 1e-6;
+
 export interface TwistedClass {
   count: number;
   rates: number[];
@@ -44,7 +47,7 @@ export function twistedClass({ source, count }: SourceClass, time: TimeKind, the
   const logMgfs = sojourns.map((sojourn, state) => logMgf(sojourn, tilts[state], time));
   const weighted = reversed({ time: 'slotted', rates: logMgfs, matrix: transitions });
   const { cumulant: logRoot, logRight } = perron(weighted, 1);
-  if (!(Math.abs(logRoot) < 1e-6)) {
+  if (!(Math.abs(logRoot) < ROOT_TOLERANCE)) {
     throw new NumericalError('the twist stretches a time further than the arithmetic can follow');
   }
   const visits = stationaryLaw(weighted);

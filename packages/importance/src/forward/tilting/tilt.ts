@@ -61,8 +61,9 @@ export function tilt(distribution: Distribution, s: number, time: TimeKind): Til
   } else cells = tabulate(distribution, reachOf(distribution, s, target), time);
   cells = cells.filter(({ mass }) => mass > 0);
   const tabulated = logSumExp(cells.map((cell) => Math.log(cell.mass) + logMgfOfCell(cell, s)));
-  if (!(Math.abs(tabulated - target) <= TOLERANCE)) {
+  const error = Math.abs(tabulated - target);
+  if (!(error <= TOLERANCE)) {
     throw new NumericalError('the twist moves a time so far into its tail that no table can hold it');
   }
-  return tiltedCells(cells, s, time === 'slotted');
+  return { ...tiltedCells(cells, s, time === 'slotted'), error };
 }

@@ -2,6 +2,8 @@ import type { Random } from '@spillway/core';
 
 /** The law of a time X with its density multiplied by e^(sX). */
 export interface TiltedLaw {
+  /** The relative error of E e^(sX), if the law is held in a table. */
+  error?: number;
   sample(random: Random): number;
   /** log E e^(sU), for the time U that is left at a fixed instant. */
   logResidualMgf: number;
