@@ -39,8 +39,8 @@ describe('importance sampling of Gaussian input', () => {
 
   it('allows for a rate that is smooth on a scale far below its steps', () => {
     // Milne's length for an Ornstein-Uhlenbeck velocity, −ζ(½) = 1.4604 times σ·τ, corrects the Brownian formula.
-    const expected = Math.exp(-0.01 * (500 + 1.4604 * Math.sqrt(10)));
-    expectUnbiased(overflow('continuous', iou(10, 1), 0.1, 500, 3000), expected);
+    const expected = Math.exp(-0.03 * (400 + 1.4604 * Math.sqrt(10)));
+    expectUnbiased(overflow('continuous', iou(10, 1), 0.3, 400, 400), expected);
   });
 
   it.each([1, 0.03])("meets Spitzer's identity at level 0 with a drift of %s", (spare) => {

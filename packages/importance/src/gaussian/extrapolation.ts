@@ -16,10 +16,8 @@ const COARSEST = 0.7;
 function withPeaks([fine, finer, coarser]: Tally[], [u0, u1, u2]: number[]): Estimate {
   const estimate = summarize(fine);
   if (estimate.hits === 0 || !(u0 > 0 && u1 > u0 && u2 > u1)) return estimate;
-  const slopes = [
-    Math.log(summarize(finer).value) / (u1 - u0),
-    Math.log(summarize(coarser).value) / (u2 - u1),
-  ];
+  const [ratios, gaps] = [[finer, coarser].map(summarize), [u1 - u0, u2 - u1]];
+  const slopes = ratios.map(({ value }, k) => Math.log(value) / gaps[k]);
   if (!slopes.every(Number.isFinite)) return estimate;
   const correction = Math.exp(slopes[0] * u0);
   const value = estimate.value * correction;
@@ -29,7 +27,10 @@ function withPeaks([fine, finer, coarser]: Tally[], [u0, u1, u2]: number[]): Est
   const squares =
     first ** 2 * finer.squares - 2 * first * second * finer.products + second ** 2 * finer.denominatorSquares;
   const stdError = value * Math.sqrt(Math.max(0, squares) / (fine.count * Math.max(1, fine.count - 1)));
-  const nextTerm = (MARGIN * Math.abs(slopes[1] - slopes[0]) * u0 * u1) / u2;
+  // Sampling error alone would make the slopes differ, and is not bias.
+  const noise = Math.hypot(...ratios.map((ratio, k) => ratio.stdError / ratio.value / gaps[k]));
+  const bend = Math.sqrt(Math.max(0, (slopes[1] - slopes[0]) ** 2 - noise ** 2));
+  const nextTerm = (MARGIN * bend * u0 * u1) / u2;
   const bias = value * (nextTerm + uncertainShare([u0, u1, u2]) * Math.abs(slopes[0]) * u0);
   if (u0 <= COARSEST) return { ...estimate, value, stdError, bias };
   const doubt = `the paths are too rough for the time grid, whose own reading was multiplied by ${correction.toPrecision(3)}`;

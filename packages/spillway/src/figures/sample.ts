@@ -67,11 +67,16 @@ export function sampleFigures(model: Model, random: Random): Figure[] {
   const question: Question = loadOf(model) < 1 ? { measure: 'mean' } : { measure: 'loss', level: highest };
   const { path, step } = pathOf(model, question, random);
   const ends = [0, path[path.length - 1].time];
+  const averaged = step !== undefined && (model.time === 'continuous' || step > 1);
+  const idle = path.every(({ content }) => content === 0) ? ' The queue stayed empty all the while.' : '';
+  const buffer = question.level === undefined ? 'is unlimited' : `holds ${question.level}`;
   const packets = server.kind === 'packet';
   const steady = !packets && server.capacity.chain?.rates.length === 1;
   const rate: Figure = {
     title: 'A sample path of the input rate',
-    ...(step && { caption: `The Gaussian rate is its mean over steps of ${Number(step.toPrecision(3))}.` }),
+    ...(averaged && {
+      caption: `The Gaussian rate is its mean over steps of ${Number(step.toPrecision(3))}.`,
+    }),
     x: { label: 'time' },
     y: { label: 'input rate' },
     series: [
@@ -85,8 +90,7 @@ export function sampleFigures(model: Model, random: Random): Figure[] {
   };
   const content: Figure = {
     title: 'The content on that path',
-    caption:
-      question.level === undefined ? 'The buffer is unlimited.' : `The buffer holds ${question.level}.`,
+    caption: `The buffer ${buffer}.${idle}`,
     x: { label: 'time' },
     y: { label: 'content' },
     series: [
