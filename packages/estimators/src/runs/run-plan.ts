@@ -41,7 +41,7 @@ export function byBuffer(model: Model, questions: Question[]): Question[][] {
   return groupsBy(questions, (question) => bufferFor(model, question));
 }
 
-export interface RunSettings {
+interface RunSettings {
   pilot: Pilot;
   warmUp: number;
   batch: number;

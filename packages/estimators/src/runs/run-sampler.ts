@@ -38,7 +38,7 @@ function recordRun(tallies: RunTallies, { meters, ends, unsettled }: RunRecord):
   record(tallies.unsettled, unsettled, ends[BATCHES] - ends[0]);
 }
 
-export function batchEnds(warmUp: number, batch: number): number[] {
+function batchEnds(warmUp: number, batch: number): number[] {
   return Array.from({ length: BATCHES + 1 }, (_, k) => warmUp + k * batch);
 }
 

@@ -5,7 +5,7 @@ import { survey } from './survey.ts';
 const SURVEYED = 200;
 
 /** The law of a random time in a model, and whether a long one fills the queue. */
-export interface TimeLaw {
+interface TimeLaw {
   law: Distribution;
   fills: boolean;
 }

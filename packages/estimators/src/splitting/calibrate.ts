@@ -30,7 +30,7 @@ function usualScore(system: System, importance: Importance): number {
   return total / (system.steps + 1);
 }
 
-export interface Calibration {
+interface Calibration {
   model: Model;
   question: Question;
   importance: Importance;

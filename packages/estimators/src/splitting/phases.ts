@@ -7,7 +7,7 @@ const SETTLING = 500;
 const MOST_PHASES = 48;
 const RATE_BANDS = 16;
 
-export interface Phase {
+interface Phase {
   rate: number;
   sojourn: TimeTable;
   /** True if the state fixes the sojourn, so that what is left of it is known. */

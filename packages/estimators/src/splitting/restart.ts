@@ -5,7 +5,7 @@ import type { Importance } from './importance.ts';
 /** A leap of the score is followed by at most this many doublings a step, which bounds the work at once. */
 const MOST_AT_ONCE = 4;
 
-export interface RestartSettings {
+interface RestartSettings {
   importance: Importance;
   /** Rising scores, at each of which the trials double. */
   thresholds: readonly number[];

@@ -3,7 +3,7 @@ import { stationaryLaw } from '@spillway/markov';
 import { binomial } from './binomial.ts';
 
 /** A law on some of a chain's states. */
-export interface Destinations {
+interface Destinations {
   states: number[];
   chances: number[];
 }
