@@ -177,3 +177,15 @@ test('an abort ends a batch that hangs, and leaves nothing to keep the process a
   const { stdout, status } = spawnSync(process.execPath, ['--input-type=module', '-e', script], options);
   expect([stdout.trim(), status]).toEqual(['converged,converged,interrupted,interrupted 0', 0]);
 });
+
+test('threads can be ended at any moment of their start', () => {
+  const script = `
+    import { run } from 'spillway';
+    for (let delay = 5; delay < 400; delay *= 1.5) {
+      await run(${JSON.stringify(pair)}, { precision: 1e-6, workers: 2, signal: AbortSignal.timeout(Math.round(delay)) });
+    }`;
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: root,
+  });
+  expect([status, String(stderr)]).toEqual([0, '']);
+});

@@ -13,6 +13,8 @@ export interface ThreadOptions {
 }
 
 const ATTEMPTS = 3;
+/** Piscina tries `require` first, and Node aborts if a thread is ended while it requires an ES module. */
+const IMPORT_ONLY = '--no-experimental-require-module';
 /** With Node's own limits a thread lets a hundred megabytes of garbage gather. */
 const resourceLimits = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1536 };
 
@@ -134,7 +136,8 @@ class Threads implements Executor {
 
 export async function startThreads({ file, setup, limit }: ThreadOptions): Promise<Executor> {
   const { Piscina } = await import('piscina');
-  // The parent's flags, such as --input-type, may not suit a thread.
-  const options = { filename: file, workerData: setup, execArgv: [], recordTiming: false, resourceLimits };
+  // None of the parent's flags: some, such as --input-type, do not suit a thread.
+  const execArgv = [IMPORT_ONLY].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag));
+  const options = { filename: file, workerData: setup, execArgv, recordTiming: false, resourceLimits };
   return new Threads(() => new Piscina({ ...options, minThreads: 1, maxThreads: 1 }), limit);
 }
