@@ -24,6 +24,7 @@ describe('splitting finds', () => {
     ['overflow with feedback', feedback, 'overflow', 2.5],
     ['slotted loss', slotted, 'loss', 5],
     ['long busy periods', fluid, 'cycle-overflow', 7],
+    ['a tiny mean', { sources: [onOff({ count: 16 })], queue: { capacity: 12.5 } }, 'mean'],
     ['long spells', fluid, 'congestion-duration', 5],
     ['large spells', slotted, 'congestion-area', 3],
     ['overflow with a fixed ON time', fixedOn, 'overflow', 25, 1.198443467e-7],
@@ -61,6 +62,6 @@ test('splitting does not vouch for several heavy-tailed sources', async () => {
   expect(row).toMatchObject({ status: 'unreliable', note: expect.stringMatching(/several heavy-tailed/) });
 });
 
-test('splitting refuses a mean, and names what would work', async () => {
-  await expect(run(asking(mm1, 'mean'), { method: 'splitting' })).rejects.toThrow(/--method direct/);
+test('splitting refuses a mean delay, and names what would work', async () => {
+  await expect(run(asking(mm1, 'delay-mean'), { method: 'splitting' })).rejects.toThrow(/--method direct/);
 });

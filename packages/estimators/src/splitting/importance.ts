@@ -28,7 +28,7 @@ export interface Importance {
 
 /** Measures that are steered alike. */
 export function steeringOf(measure: Measure): Measure {
-  return measure === 'loss' || measure === 'cycle-overflow' ? 'overflow' : measure;
+  return ['loss', 'cycle-overflow', 'mean'].includes(measure) ? 'overflow' : measure;
 }
 
 function contentProgress(theta: number, level: number): Importance {

@@ -51,7 +51,8 @@ function planGroup(model: Model, questions: Question[], random: Random): Plan<Sp
 export const splitting: Method<SplitRuns> = {
   name: 'splitting',
   refusal(model, { measure }, { antithetic, controlVariates }) {
-    if (!takesLevel(measure)) return 'it serves measures that have a level to climb to';
+    if (!takesLevel(measure) && measure !== 'mean')
+      return 'it serves the mean content, and measures that take a level';
     if (antithetic || controlVariates) return 'trials that split have no antithetic twin or control variate';
     return calendarRefusal(model);
   },
