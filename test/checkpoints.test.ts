@@ -26,7 +26,7 @@ describe('a checkpoint', () => {
       model,
       ...toyFlags,
       '--samples',
-      '25000',
+      '45000',
       '--workers',
       '1',
       '--checkpoint',
@@ -43,8 +43,8 @@ describe('a checkpoint', () => {
       launched.child.kill(signal);
       expect(await launched.exit).toBe(code);
     }
-    expect(saved()).toBeLessThan(25_000);
-    const { results } = await run(toyModel(), { ...toy, samples: 25_000, workers: 0 });
+    expect(saved()).toBeLessThan(45_000);
+    const { results } = await run(toyModel(), { ...toy, samples: 45_000, workers: 0 });
     expect(JSON.parse(spillway(args).stdout).results).toEqual(results);
   });
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Experiment, PluginError } from '@spillway/core';
-import { type PlanRecord, PlanRun } from './plan-run.ts';
+import { type PlanRecord, PlanRun, type Saved } from './plan-run.ts';
 import type { Goal } from './stopping.ts';
 import { type AnyPlan, CRASH, errorOf, type Failure, type Outcome, type Supply, type Task } from './tasks.ts';
 
@@ -124,7 +124,7 @@ export class JobRun {
     };
   }
 
-  private begin(saved: Pick<PlanRecord, 'plan' | 'blocks'>[]): void {
+  private begin(saved: Saved[]): void {
     const runs = saved.map(
       (each, turn) => new PlanRun(each, this.job.experiment, this.goal, this.index + turn),
     );

@@ -1,6 +1,6 @@
 import type { Experiment, Tally } from '@spillway/core';
 import { type Block, Ledger } from './ledger.ts';
-import { type Finding, type Goal, shortfall } from './stopping.ts';
+import { type Finding, type Goal, isInDoubt, shortfall } from './stopping.ts';
 import type { AnyPlan, Failure, Outcome } from './tasks.ts';
 
 /** All that has been done on a plan, as plain data. */
@@ -11,7 +11,12 @@ export interface PlanRecord {
   /** One for each question, once there is a batch. */
   findings: Finding[];
   finished: boolean;
+  /** How many batches it took for all doubts to clear for the first time; absent until they have. */
+  cleared?: number;
 }
+
+/** What a plan goes on from. */
+export type Saved = Pick<PlanRecord, 'plan' | 'blocks' | 'cleared'>;
 
 const MOST_BATCHES_A_TASK = 256;
 /** Batches are handed out up to this multiple of those merged, since early variances mislead. */
@@ -45,8 +50,8 @@ export class PlanRun {
   private expected: number;
   private batchSeconds = Infinity;
 
-  constructor(saved: Pick<PlanRecord, 'plan' | 'blocks'>, experiment: Experiment, goal: Goal, turn: number) {
-    const { plan, blocks } = saved;
+  constructor(saved: Saved, experiment: Experiment, goal: Goal, turn: number) {
+    const { plan, blocks, cleared } = saved;
     this.experiment = experiment;
     this.goal = goal;
     this.ledger = new Ledger(blocks);
@@ -54,7 +59,7 @@ export class PlanRun {
     this.merged = blocks.reduce((sum, { count }) => sum + count, this.first);
     this.issued = this.merged;
     this.expected = Number.isFinite(this.end) ? this.end : this.merged + 1;
-    this.record = { plan, blocks: this.ledger.blocks, samples: 0, findings: [], finished: false };
+    this.record = { plan, blocks: this.ledger.blocks, samples: 0, findings: [], finished: false, cleared };
     this.assess();
   }
 
@@ -114,8 +119,11 @@ export class PlanRun {
     if (Number.isFinite(this.end)) record.finished = this.merged >= this.end;
     else if (ledger.total) {
       const factor = shortfall(record.findings, this.goal);
-      record.finished = factor <= 1;
-      this.expected = Math.max(this.merged + 1, Math.floor(this.merged * factor));
+      if (!record.findings.some(isInDoubt)) record.cleared ??= this.merged;
+      // Doubts tend to clear first on samples that lack their large values, so as many again are drawn.
+      const least = 2 * ((record.cleared ?? 1) - 1);
+      record.finished = factor <= 1 && this.merged >= least;
+      this.expected = Math.max(this.merged + 1, Math.floor(this.merged * factor), least);
     }
   }
 }

@@ -58,12 +58,17 @@ function allowance(finding: Finding, goal: Goal): number {
   return Math.max(target - bias, Math.min(target, bias / 4));
 }
 
+/** Whether the finding waits for more samples to remove a doubt. One that may stay at 0 does not. */
+export function isInDoubt({ doubt, doubtIsFinal, hits, reference }: Finding): boolean {
+  return Boolean(doubt) && !doubtIsFinal && !(hits === 0 && reference);
+}
+
 /** About how many times the samples so far the findings need: at most 1 exactly when sampling may stop. */
 export function shortfall(findings: Finding[], goal: Goal): number {
   const normal = normalQuantile((1 + goal.confidence) / 2);
   let worst = 0;
   for (const finding of findings) {
-    const trusted = hasEvidence(finding, goal) && (!finding.doubt || finding.doubtIsFinal);
+    const trusted = hasEvidence(finding, goal) && !isInDoubt(finding);
     if (!trusted && !isNegligible(finding, goal)) worst = Math.max(worst, GROWTH_IN_DOUBT);
     if (finding.stdError > 0)
       worst = Math.max(worst, ((normal * finding.stdError) / allowance(finding, goal)) ** 2);

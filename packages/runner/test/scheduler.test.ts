@@ -133,3 +133,20 @@ test('a built-in batch that hangs only runs its case out of time, and is stopped
   expect(records[0].outOfTime).toBe(true);
   expect(answersOf([records[1]])[0].status).toBe('converged');
 });
+
+test('a plan draws as many batches again as it drew in doubt, also when it is resumed', async () => {
+  const job = toyJob([1]);
+  const estimate = (_plan, [{ count }]) => [
+    {
+      value: 1,
+      stdError: 0.01,
+      degreesOfFreedom: count,
+      hits: count,
+      doubt: count <= 200 ? 'skewed' : undefined,
+    },
+  ];
+  const jobs = [{ ...job, experiment: { ...job.experiment, estimate } }];
+  const records = await work(jobs, goal);
+  expect(records[0].plans[0].samples).toBe(400);
+  expect((await work(jobs, goal, { records }))[0].plans[0].samples).toBe(400);
+});
