@@ -22,7 +22,7 @@ describe('splitting finds', () => {
 
   test.each([
     ['overflow with feedback', feedback, 'overflow', 2.5],
-    ['slotted loss', slotted, 'loss', 5],
+    ['slotted loss', slotted, 'loss', 3],
     ['long busy periods', fluid, 'cycle-overflow', 7],
     ['a tiny mean', { sources: [onOff({ count: 16 })], queue: { capacity: 12.5 } }, 'mean'],
     ['long spells', fluid, 'congestion-duration', 5],
