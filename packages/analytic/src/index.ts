@@ -1,4 +1,21 @@
+export { potential } from './approximations/covariance.ts';
+export { modelDecayRate, sourceCumulant } from './approximations/cumulant.ts';
+export { type EffectiveBandwidth, effectiveBandwidthsOf } from './approximations/effective-bandwidth.ts';
+export { approximations } from './approximations/solvers.ts';
 export * from './deviations/index.ts';
+export { type JointLaw, type JointState, jointLawOf } from './exact/joint-law.ts';
+export { commonUnit } from './exact/lattice.ts';
+export { exactSolver, exactSolverWithin } from './exact/solver.ts';
+export { spectrumOf } from './exact/spectrum.ts';
 export * from './gaussian/index.ts';
-export * from './markov.ts';
-export * from './measured/index.ts';
+export { type PosteriorOptions, posteriorSolvers } from './measured/solvers.ts';
+export type { Complex } from './transforms/complex.ts';
+export {
+  type Inverse,
+  type InversionOptions,
+  invertLaplace,
+  type LaplaceTransform,
+} from './transforms/inversion.ts';
+export { logMgf } from './transforms/log-mgf.ts';
+export { momentsFromTransform } from './transforms/moments.ts';
+export { type Shape, shapeOf } from './transforms/shapes.ts';

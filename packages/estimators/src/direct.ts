@@ -1,14 +1,31 @@
-import type { Method, Model, Plan, Question, Random } from '@spillway/core';
-import { runUntil, type System } from '@spillway/queues';
+import {
+  emptyTally,
+  type Method,
+  type Model,
+  type Plan,
+  type Question,
+  type Random,
+  type Sampler,
+  type Tally,
+} from '@spillway/core';
+import { runUntil } from '@spillway/queues';
+import {
+  controlledBatches,
+  controlRefusal,
+  fitCoefficients,
+  withControlChecked,
+} from './control/regression.ts';
 import { calendarRefusal } from './runs/cautions.ts';
 import { runPilot } from './runs/pilot.ts';
 import { estimateRuns } from './runs/run-estimates.ts';
 import { byBuffer, groupsBy, planRuns, type Runs } from './runs/run-plan.ts';
-import { type RunRecord, runSampler } from './runs/run-sampler.ts';
+import { runSampler } from './runs/run-sampler.ts';
 import { sinceBarrier, systemStarter } from './runs/start.ts';
 
 interface DirectRuns extends Runs {
   antithetic: boolean;
+  /** Of the control variate of each metered question. A pilot fixes them, so the estimates stay unbiased. */
+  coefficients?: number[];
 }
 
 /** A batch this long makes the cost of starting a run small. */
@@ -46,31 +63,52 @@ function planGroup(
   });
 }
 
-function runPlainly(system: System, into: RunRecord): void {
-  const { ends, meters } = into;
-  runUntil(system, ends[0]);
-  for (const [batch, meter] of meters.entries()) {
-    runUntil(system, ends[batch + 1], meter);
-    if (sinceBarrier(system) > ends[0]) into.unsettled++;
+function withControls(plan: Plan<DirectRuns>, model: Model, random: Random): Plan<DirectRuns> {
+  const coefficients = fitCoefficients(model, plan.data, random);
+  const warnings = [...(plan.warnings ?? [])];
+  if (coefficients.includes(0)) {
+    warnings.push('A control variate was left out where the pilot met the event too seldom to fit it.');
   }
+  return { ...plan, warnings, data: { ...plan.data, coefficients } };
+}
+
+function sampler({ data }: Plan<DirectRuns>, model: Model): Sampler {
+  const start = systemStarter(model, data.metered);
+  const runBatch = data.coefficients ? controlledBatches(model, data, data.coefficients) : runUntil;
+  let checks: Tally[] = [];
+  const sample = runSampler(data, model, (random, into) => {
+    for (const stream of data.antithetic ? [random, random.mirrored()] : [random]) {
+      const system = start(stream);
+      runUntil(system, into.ends[0]);
+      for (const [batch, meter] of into.meters.entries()) {
+        runBatch(system, into.ends[batch + 1], meter, checks);
+        if (sinceBarrier(system) > into.ends[0]) into.unsettled++;
+      }
+    }
+  });
+  return (size, random) => {
+    checks = data.coefficients?.map(emptyTally) ?? [];
+    return [...sample(size, random), ...checks];
+  };
 }
 
 /** Plain simulation on the calendar, with batch means. An antithetic pair of runs is one observation. */
 export const direct: Method<DirectRuns> = {
   name: 'direct',
   refusal: (model, _question, { controlVariates }) =>
-    calendarRefusal(model) ?? (controlVariates ? 'it has no control variate for this model' : undefined),
+    calendarRefusal(model) ?? (controlVariates ? controlRefusal(model) : undefined),
   merit: () => 1,
-  plan: (model, questions, random, { antithetic }) =>
-    byBuffer(model, questions).flatMap((group, k) =>
-      planGroup(model, group, random.substream(k), antithetic),
-    ),
-  sampler({ data }, model) {
-    const start = systemStarter(model, data.metered);
-    return runSampler(data, model, (random, into) => {
-      runPlainly(start(random), into);
-      if (data.antithetic) runPlainly(start(random.mirrored()), into);
-    });
+  plan: (model, questions, random, { antithetic, controlVariates }) =>
+    byBuffer(model, questions)
+      .flatMap((group, k) => planGroup(model, group, random.substream(k), antithetic))
+      .map((plan, k) =>
+        controlVariates ? withControls(plan, model, random.substream(`control ${k}`)) : plan,
+      ),
+  sampler,
+  estimate(plan, tallies) {
+    const estimates = estimateRuns(plan, tallies);
+    if (!plan.data.coefficients) return estimates;
+    const checks = tallies.slice(-plan.data.coefficients.length);
+    return estimates.map((estimate, i) => withControlChecked(estimate, checks[i]));
   },
-  estimate: estimateRuns,
 };

@@ -1,2 +1,5 @@
-export * from './gaussian/index.ts';
-export * from './general.ts';
+export { direct } from './direct.ts';
+export { drawnModel, inputSampler } from './gaussian/drawn-model.ts';
+export { usualTime } from './gaussian/layout.ts';
+export { gaussianDirect } from './gaussian/method.ts';
+export { splitting } from './splitting/splitting.ts';

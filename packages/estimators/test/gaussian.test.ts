@@ -11,10 +11,10 @@ import {
   queueFedBy,
 } from '../../../test/support/gaussian.ts';
 import { expectNear } from '../../../test/support/statistics.ts';
-import { gaussianDirectMethods } from '../src/index.ts';
+import { gaussianDirect } from '../src/index.ts';
 
 const direct = (model, measure, level, samples = 50) =>
-  estimateBy(gaussianDirectMethods[0], model, { measure, level }, samples);
+  estimateBy(gaussianDirect, model, { measure, level }, samples);
 
 function expectUnbiased({ value, stdError, bias }, expected) {
   expectNear(value, stdError, expected);

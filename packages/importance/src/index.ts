@@ -1,3 +1,5 @@
-export * from './forward/index.ts';
-export * from './gaussian/index.ts';
-export * from './reversal/index.ts';
+export { crossEntropy, cycles, forwardImportance } from './forward/methods.ts';
+export { gaussianImportance } from './gaussian/method.ts';
+export * from './gaussian/overflow-paths.ts';
+export { timeReversal } from './reversal/method.ts';
+export { type OverflowPath, sampleOverflowPaths } from './reversal/overflow-paths.ts';

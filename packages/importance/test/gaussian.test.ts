@@ -3,11 +3,11 @@ import { covariance, incrementSampler } from '@spillway/sources';
 import { describe, expect, it } from 'vitest';
 import { estimateBy, fbm, gaussianModel, iou, normalWalk } from '../../../test/support/gaussian.ts';
 import { expectNear } from '../../../test/support/statistics.ts';
-import { gaussianImportanceMethods } from '../src/index.ts';
+import { gaussianImportance } from '../src/index.ts';
 
 const overflow = (time, variance, spare, level, samples = 1000) =>
   estimateBy(
-    gaussianImportanceMethods[0],
+    gaussianImportance,
     gaussianModel(time, variance, spare),
     { measure: 'overflow', level },
     samples,
@@ -86,12 +86,7 @@ describe('importance sampling of Gaussian input', () => {
 
 describe('importance sampling of Gaussian loss', () => {
   const loss = (time, variance, spare, level, samples) =>
-    estimateBy(
-      gaussianImportanceMethods[0],
-      gaussianModel(time, variance, spare),
-      { measure: 'loss', level },
-      samples,
-    );
+    estimateBy(gaussianImportance, gaussianModel(time, variance, spare), { measure: 'loss', level }, samples);
 
   it.each([0.1, 40])('meets reflected Brownian motion with a buffer of %s', (buffer) => {
     expectUnbiased(loss('continuous', fbm(0.5, 4), 1, buffer, 8000), 0.1 / Math.expm1(buffer / 2));

@@ -1,4 +1,4 @@
-import { basicSourceTypes, defineSource, gaussianSourceTypes } from '@spillway/sources';
+import { defineSource, sourceTypes } from '@spillway/sources';
 import { scratchFile } from '../../../test/support/command.ts';
 import { createRegistry, loadPlugins, readModels } from '../src/index.ts';
 
@@ -6,7 +6,7 @@ export const onOff = { type: 'on-off', count: 3, rate: 1, onTime: 2, offTime: 6 
 export const base = { sources: [onOff], queue: { capacity: 2 }, levels: [5] };
 
 export async function registryWith(...plugins) {
-  const builtIns = [...basicSourceTypes, ...gaussianSourceTypes].map(defineSource);
+  const builtIns = sourceTypes.map(defineSource);
   return createRegistry(builtIns, await loadPlugins(plugins, ''));
 }
 

@@ -1,7 +1,7 @@
 import { createRegistry, readModels } from '@spillway/model';
-import { basicSourceTypes, defineSource, gaussianSourceTypes } from '@spillway/sources';
+import { defineSource, sourceTypes } from '@spillway/sources';
 
-const registry = createRegistry([...basicSourceTypes, ...gaussianSourceTypes].map(defineSource), []);
+const registry = createRegistry(sourceTypes.map(defineSource), []);
 
 export async function modelOf(spec) {
   return (await readModels([{ levels: [1], ...spec }], registry)).cases[0].model;

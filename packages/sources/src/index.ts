@@ -1,6 +1,6 @@
-export * from './basic.ts';
 export { chainSource, constantSource } from './chain-source.ts';
 export * from './define-source.ts';
 export * from './field.ts';
 export * from './gaussian/index.ts';
 export * from './replay-source.ts';
+export * from './source-types.ts';

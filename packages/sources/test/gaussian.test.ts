@@ -3,13 +3,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fbm, gaussianSource, iou, queueFedBy } from '../../../test/support/gaussian.ts';
 import { expectNear, expectRelative, holds } from '../../../test/support/statistics.ts';
+import { gaussianSourceType } from '../src/gaussian/source-type.ts';
 import {
   brownianVariance,
   checkVariances,
   constantSource,
   covariance,
   gaussianQueueOf,
-  gaussianSourceTypes,
   incrementSampler,
 } from '../src/index.ts';
 
@@ -17,7 +17,7 @@ function create(parameters, time = 'continuous') {
   const fail = (field, problem) => {
     throw new InputError(`${field} ${problem}`);
   };
-  return gaussianSourceTypes[0].create({ mean: 1, ...parameters }, { time, capacity: 2, fail });
+  return gaussianSourceType.create({ mean: 1, ...parameters }, { time, capacity: 2, fail });
 }
 
 describe('generated paths', () => {

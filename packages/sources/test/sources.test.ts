@@ -3,11 +3,11 @@ import { meanRateOf } from '@spillway/markov';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expectNear, expectRelative, holds } from '../../../test/support/statistics.ts';
-import { basicSourceTypes, replaySource } from '../src/index.ts';
+import { replaySource, sourceTypes } from '../src/index.ts';
 
 function create(type, parameters, { time = 'continuous', capacity = 15 } = {}) {
   const fail = (field, problem) => expect.fail(`${field}: ${problem}`);
-  return basicSourceTypes.find((known) => known.type === type).create(parameters, { time, capacity, fail });
+  return sourceTypes.find((known) => known.type === type).create(parameters, { time, capacity, fail });
 }
 
 const timeOf = createDistribution;

@@ -1,18 +1,33 @@
-import { gaussianSolvers, markovSolvers, measuredSolvers } from '@spillway/analytic';
+import { approximations, exactSolver, gaussianSolvers, posteriorSolvers } from '@spillway/analytic';
 import type { Method, Solver, SourceType } from '@spillway/core';
-import { gaussianDirectMethods, generalMethods } from '@spillway/estimators';
-import { forwardMethods, gaussianImportanceMethods, reversalMethods } from '@spillway/importance';
-import { basicSourceTypes, gaussianSourceTypes } from '@spillway/sources';
-import { traceSourceTypes } from '@spillway/traces';
+import { direct, gaussianDirect, splitting } from '@spillway/estimators';
+import {
+  crossEntropy,
+  cycles,
+  forwardImportance,
+  gaussianImportance,
+  timeReversal,
+} from '@spillway/importance';
+import { sourceTypes as modelledSourceTypes } from '@spillway/sources';
+import { traceSourceType } from '@spillway/traces';
 
-export const sourceTypes: SourceType[] = [...basicSourceTypes, ...gaussianSourceTypes, ...traceSourceTypes];
+export const sourceTypes: SourceType[] = [...modelledSourceTypes, traceSourceType];
 
+/** Of those that share a name, the first that applies serves. The most general stand last. */
 export const methods: Method[] = [
-  ...reversalMethods,
-  ...gaussianImportanceMethods,
-  ...forwardMethods,
-  ...generalMethods,
-  ...gaussianDirectMethods,
+  timeReversal,
+  gaussianImportance,
+  forwardImportance,
+  cycles,
+  crossEntropy,
+  splitting,
+  direct,
+  gaussianDirect,
 ];
 
-export const solvers: Solver[] = [...markovSolvers, ...gaussianSolvers, ...measuredSolvers];
+export const solvers: Solver[] = [
+  exactSolver,
+  ...approximations,
+  ...gaussianSolvers,
+  ...posteriorSolvers({}),
+];

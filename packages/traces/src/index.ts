@@ -1,6 +1,3 @@
-import type { SourceType } from '@spillway/core';
-import { traceSourceType } from './source-type.ts';
-
 export { diagnose, roughly } from './check/diagnose.ts';
 export * from './check/replay.ts';
 export { type Fit, fittedEnergies } from './fit/burstiness.ts';
@@ -12,5 +9,4 @@ export { READ_CHOICES, type ReadOptions } from './read/options.ts';
 export { readTrace, type Trace } from './read/read-trace.ts';
 export { blockSums } from './read/slots.ts';
 export type * from './results.ts';
-
-export const traceSourceTypes: SourceType[] = [traceSourceType];
+export { traceSourceType } from './source-type.ts';

@@ -2,8 +2,19 @@ import type { SourceType } from '@spillway/core';
 import { constant } from './constant.ts';
 import { feedback } from './feedback.ts';
 import { elastic, flows } from './flows/types.ts';
+import { gaussianSourceType } from './gaussian/source-type.ts';
 import { markov } from './markov.ts';
 import { onOff } from './on-off.ts';
 import { semiMarkov } from './semi-markov.ts';
 
-export const basicSourceTypes: SourceType[] = [constant, onOff, markov, semiMarkov, feedback, flows, elastic];
+/** A new built-in type is one file, and one entry here. */
+export const sourceTypes: SourceType[] = [
+  constant,
+  onOff,
+  markov,
+  semiMarkov,
+  feedback,
+  flows,
+  elastic,
+  gaussianSourceType,
+];

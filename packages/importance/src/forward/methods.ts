@@ -10,7 +10,7 @@ import { twistedSpells } from './spells/method.ts';
 import { spellChainOf } from './spells/spell-chain.ts';
 
 /** What time reversal of chains leaves: spells, busy periods, packets and general sojourns. */
-const importance = routed(
+export const forwardImportance: Method = routed(
   'importance',
   {
     spells: twistedSpells,
@@ -26,14 +26,10 @@ const importance = routed(
   },
 );
 
-const crossEntropy = routed(
+export const crossEntropy: Method = routed(
   'cross-entropy',
   { spells: tunedSpells, cycles: tunedCycles },
   (_model, { measure }) => (isCongestion(measure) ? 'spells' : 'cycles'),
 );
 
-export const forwardMethods: Method[] = [
-  importance,
-  { name: 'cycles', ...cycleSampling({ merit: 4 }) },
-  crossEntropy,
-];
+export const cycles: Method = { name: 'cycles', ...cycleSampling({ merit: 4 }) };

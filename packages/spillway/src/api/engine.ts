@@ -1,8 +1,0 @@
-export {
-  createStream,
-  type Observations,
-  type Random,
-  type ScheduledEvent,
-  Simulation,
-  type TimeWeighted,
-} from '@spillway/core';

@@ -1,9 +1,0 @@
-export {
-  birthDeathLocalRate,
-  brownianBridgeOverflow,
-  chernoffBound,
-  mostLikelySpell,
-  pathCost,
-  rateFunction,
-} from '@spillway/analytic';
-export { gaussianCounterpart, mostLikelyOverflow } from '../gaussian.ts';
