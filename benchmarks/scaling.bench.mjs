@@ -1,5 +1,6 @@
 // Two workers against one, and time and memory to ±2% at ten times the sources, the level and the cases.
-import { onOffModel, runAlone } from './support.mjs';
+import { run } from 'spillway';
+import { onOffModel, runAlone, timed } from './support.mjs';
 
 const base = { count: 30, capacity: 8, levels: [200], time: 'slotted' };
 
@@ -21,12 +22,17 @@ for (const time of ['slotted', 'continuous']) {
   for (const [name, change] of Object.entries(variants)) {
     const model = onOffModel({ ...base, time, ...change });
     const { seconds, megabytes, results } = await runAlone(model, { precision: 0.02, workers: 2 });
-    reference ??= seconds;
+    // Without start-up, which would hide the growth.
+    const inThisThread = () => timed(() => run(model, { precision: 0.02, workers: 0 }));
+    await inThisThread();
+    const warm = (await inThisThread()).seconds;
+    reference ??= warm;
     rows[`${time}, ${name}`] = {
       p: Number(results[0].estimate.toPrecision(2)),
       seconds: Number(seconds.toFixed(2)),
-      'times base': Number((seconds / reference).toFixed(1)),
       MB: Math.round(megabytes),
+      'warm, one thread': Number(warm.toFixed(2)),
+      'times base': Number((warm / reference).toFixed(1)),
     };
   }
 }

@@ -15,7 +15,7 @@ const IMPORTS = {
   importance: ['core', 'markov', 'sources', 'queues', 'analytic'],
   model: ['core', 'sources'],
   runner: ['core'],
-  report: ['core', 'analytic', 'traces'],
+  report: ['core', 'traces'],
   spillway: [
     'core',
     'markov',

@@ -1,7 +1,7 @@
+import { mean, sampleVariance } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { plainSampler } from '../benchmarks/plain-sampler.mjs';
 import { createStream, run, solve } from '../dist/index.js';
-import { summarize, tallyOf } from '../packages/core/src/index.ts';
 import { atmBlocks } from './support/atm-tables.mjs';
 import { expectNear } from './support/statistics.ts';
 
@@ -37,8 +37,8 @@ it.each([
     levels: [row.level],
   };
   for (const answer of await sample(model)) {
-    const twin = summarize(tallyOf(Float64Array.from(paths, (scores) => scores[answer.measure])));
-    expectAnswer(answer, twin.value, twin.stdError);
+    const twin = paths.map((scores) => scores[answer.measure]);
+    expectAnswer(answer, mean(twin), Math.sqrt(sampleVariance(twin) / twin.length));
   }
 });
 

@@ -14,7 +14,6 @@ import {
   normalTail,
   record,
   summarize,
-  tallyOf,
 } from '../src/index.ts';
 
 function recorded(values, denominators = []) {
@@ -33,7 +32,7 @@ describe('a tally', () => {
         const second = [...rest, 0, 1, 5000];
         const all = [...first, ...second];
         const inUnits = (values) => values.map((value) => value * unit);
-        const tally = mergeTallies(tallyOf(Float64Array.from(inUnits(first))), recorded(inUnits(second)));
+        const tally = mergeTallies(recorded(inUnits(first)), recorded(inUnits(second)));
         const { value, stdError, hits } = summarize(tally);
         expectRelative(value / unit, mean(all), 1e-12);
         expectRelative(stdError / unit, Math.sqrt(sampleVariance(all) / all.length), 1e-12);

@@ -1,5 +1,5 @@
-import type { CaseSummary, Measure, Row } from '@spillway/core';
-import type { AnyResults, Bandwidth, Comparison, PacketRow } from './comparison.ts';
+import type { CaseSummary, EffectiveBandwidth, Measure, Row } from '@spillway/core';
+import type { AnyResults, Comparison, PacketRow } from './comparison.ts';
 import { isSimulated } from './comparison.ts';
 import { groupBy } from './group-by.ts';
 
@@ -11,7 +11,7 @@ export interface CaseResults {
   solved: Row[];
   packets: PacketRow[];
   comparisons: Comparison[];
-  bandwidths: Bandwidth[];
+  bandwidths: EffectiveBandwidth[];
   skipped: NonNullable<AnyResults['skipped']>;
   differences: NonNullable<AnyResults['differences']>;
 }

@@ -1,4 +1,3 @@
-import type { EffectiveBandwidth } from '@spillway/analytic';
 import type { Measure, Results, Row, Status } from '@spillway/core';
 
 /** How one solver's values of `measure` stand to the simulated values of `against`, in one case. */
@@ -25,10 +24,8 @@ export interface ComparedResults extends Results {
   packets?: PacketRow[];
 }
 
-export type Bandwidth = EffectiveBandwidth & { case: number };
-
 /** The results of `run`, `solve` or `compare`. */
-export type AnyResults = Partial<ComparedResults> & Results & { effectiveBandwidths?: Bandwidth[] };
+export type AnyResults = Partial<ComparedResults> & Results;
 
 export function isWithinFactorOfTwo({ ratio, status }: Comparison['ratios'][number]): boolean {
   return status !== 'unreliable' && ratio >= 0.5 && ratio <= 2;

@@ -16,7 +16,6 @@ export { type SolveOptions, type SolveResults, solve } from './solve.ts';
 
 export {
   type CaseSummary,
-  type EffectiveBandwidth,
   InputError,
   NumericalError,
   PluginError,
@@ -89,6 +88,7 @@ export {
   brownianBridgeOverflow,
   type Complex,
   chernoffBound,
+  type EffectiveBandwidth,
   type Inverse,
   type InversionOptions,
   invertLaplace,

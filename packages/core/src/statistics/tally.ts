@@ -66,36 +66,6 @@ export function record(tally: Tally, value: number, denominator = 1): void {
   if (Math.abs(y) > tally.largest) tally.largest = Math.abs(y);
 }
 
-/** The tally of many plain observations at once, which is several times quicker than recording each. */
-export function tallyOf(values: Float64Array): Tally {
-  const count = values.length;
-  if (count === 0) return emptyTally();
-  let [total, largest, hits, squares, cubes] = [0, 0, 0, 0, 0];
-  for (let i = 0; i < count; i++) {
-    total += values[i];
-    if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
-    hits += +(values[i] !== 0);
-  }
-  const scale = Math.max(emptyTally().scale, 2 ** Math.floor(Math.log2(largest)));
-  const mean = total / scale / count;
-  for (let i = 0; i < count; i++) {
-    const gap = values[i] / scale - mean;
-    squares += gap * gap;
-    cubes += gap * gap * gap;
-  }
-  return {
-    ...emptyTally(),
-    count,
-    hits,
-    scale,
-    mean,
-    squares,
-    cubes,
-    largest: largest / scale,
-    denominatorMean: 1,
-  };
-}
-
 /** The tally of both sets of observations, by the pairwise formulae of Chan, Golub and LeVeque. */
 export function mergeTallies(first: Tally, second: Tally): Tally {
   if (first.count === 0) return { ...second };

@@ -6,7 +6,7 @@ import type { Component } from './design.ts';
 const CUT = 8;
 const FEWEST_HORIZONS = 5;
 /** Weights are the bounds to this power: flatter than they, since too small a weight is the worse error. */
-const FLATTENING = 0.7;
+const FLATTENING = 0.5;
 /** Levels within this many standard deviations of the twisted S share components. */
 const GROUP_SPAN = 1;
 const LARGEST_GROUP = 12;

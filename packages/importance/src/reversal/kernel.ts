@@ -2,7 +2,6 @@ import type { Random } from '@spillway/core';
 import { largestContent, type NetInput } from '@spillway/markov';
 import { Density } from './density.ts';
 import type { Design } from './design.ts';
-import { drawFrom } from './discrete.ts';
 import { FluidWalker } from './fluid-walker.ts';
 import { type Choice, Mixture } from './mixture.ts';
 import { SkippingWalker, SteppingWalker } from './slot-walkers.ts';
@@ -75,18 +74,17 @@ export class Kernel {
     this.scoresLoss = design.shares.some(({ loss }) => loss[0] > 0);
   }
 
-  /** Draws one path, sets the scores, and returns how it was drawn. */
-  path(random: Random): Choice {
+  /** Draws one path and sets the scores. */
+  path(choice: Choice, random: Random): void {
     const { walker, density, mixture, levels } = this;
     for (let level = 0; level < levels.length; level++) {
       this.overflow[level] = 0;
       this.loss[level] = 0;
     }
-    const choice = mixture.choices[drawFrom(mixture.picker, random)];
     walker.start(choice.startLaws, random);
     const lossOnly = choice.kind === 'loss';
     const alive = this.scoresLoss && walker.drift > 0;
-    if (lossOnly && !alive) return choice;
+    if (lossOnly && !alive) return;
     const served = this.served[choice.group];
     this.lossScore = walker.drift / this.space.net.meanOffered;
     this.margin = alive && this.space.slotted ? fastUniform(random) * walker.drift : 0;
@@ -101,7 +99,7 @@ export class Kernel {
         this.score(served);
         this.aim(served, lossOnly);
       }
-      if (walker.ceiling === Infinity || walker.walk < walker.floor) return choice;
+      if (walker.ceiling === Infinity || walker.walk < walker.floor) return;
       if (walker.time >= density.segment.end) density.nextSegment();
       const { end, live, stages } = density.segment;
       walker.until = end;

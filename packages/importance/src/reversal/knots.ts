@@ -4,7 +4,8 @@ import type { HorizonTilt } from './tilts.ts';
 
 /** Table entries, over all segments, components and states. */
 const MOST_ENTRIES = 500_000;
-const PRICE = 3;
+/** By measurement, a segment must save this many times its cost on paper to be worth it. */
+const PRICE = 5;
 
 /** Changes in unit time, over all copies, at the start of a path under a tilt. */
 export function changeRate(space: StateSpace, tilt: number[]): number {

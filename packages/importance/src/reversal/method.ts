@@ -6,9 +6,9 @@ import {
   type Plan,
   type Question,
   type Random,
+  record,
   type Sampler,
   summarize,
-  tallyOf,
 } from '@spillway/core';
 import {
   Horizons,
@@ -22,6 +22,7 @@ import { groupLevels, roughLikeliest } from './components.ts';
 import type { Design } from './design.ts';
 import { designFor } from './designer.ts';
 import { Kernel } from './kernel.ts';
+import type { Choice } from './mixture.ts';
 import { tuneShares } from './pilot.ts';
 import { bandsForMean, scorerFor } from './scorers.ts';
 
@@ -36,6 +37,9 @@ type ReversalData = {
 const GROUPS_A_PLAN = 4;
 /** Steps a batch: about 7 ms. */
 const BATCH_WORK = 150_000;
+/** Paths are stratified within blocks, and each block is one independent observation. */
+const LARGEST_BLOCK = 32;
+const FEWEST_BLOCKS = 32;
 /** Likelihood ratios underflow where the Chernoff bound is below e^−675, about 1e-293. */
 const LARGEST_COST = 675;
 /** A path's weight is this accurate, which shows where all paths weigh the same. */
@@ -100,18 +104,27 @@ function meanPlan(horizons: Horizons, question: Question, random: Random): Plan<
   return tunedPlan(horizons, [question], groupLevels(horizons, edges), tailRate, random);
 }
 
+function blocksIn(paths: number): number {
+  return Math.max(Math.ceil(paths / LARGEST_BLOCK), Math.min(paths, FEWEST_BLOCKS));
+}
+
 function sampler({ questions, data }: Plan<ReversalData>, model: Model): Sampler {
   if (!data) return () => questions.map(emptyTally);
-  const scorer = scorerFor(new Kernel(reversedInputOf(model), data.design), questions, data.tailRate);
+  const kernel = new Kernel(reversedInputOf(model), data.design);
+  const scorer = scorerFor(kernel, questions, data.tailRate);
   const scores = new Float64Array(questions.length);
-  let columns = new Float64Array(0);
   return (size, random) => {
-    if (columns.length < size * scores.length) columns = new Float64Array(size * scores.length);
-    for (let path = 0; path < size; path++) {
-      scorer(random, scores);
-      for (let i = 0; i < scores.length; i++) columns[i * size + path] = scores[i];
+    const tallies = questions.map(emptyTally);
+    const draw = (choice: Choice): void => scorer(choice, random, scores);
+    let left = size;
+    for (let blocks = blocksIn(size); blocks > 0; blocks--) {
+      const paths = Math.ceil(left / blocks);
+      kernel.mixture.forBlock(paths, random, draw);
+      for (let i = 0; i < scores.length; i++) record(tallies[i], scores[i], paths);
+      scores.fill(0);
+      left -= paths;
     }
-    return questions.map((_, i) => tallyOf(columns.subarray(i * size, (i + 1) * size)));
+    return tallies;
   };
 }
 

@@ -1,6 +1,6 @@
-import { sum } from '@spillway/core';
+import { normalized, type Random, sum } from '@spillway/core';
 import type { Design, Shares } from './design.ts';
-import { aliasTable, Multinomial } from './discrete.ts';
+import { Multinomial } from './discrete.ts';
 import { Stage } from './stage.ts';
 import { type StateSpace, tiltedLaw } from './state-space.ts';
 import { fixedTilt, HorizonTilt } from './tilts.ts';
@@ -88,8 +88,8 @@ export class Mixture {
   readonly logSurplusUnit: number;
   /** For each kind of path, at group·members + member: the member's weight among paths that serve the group. */
   readonly weights: Record<keyof Shares, Float64Array>;
-  /** The alias table of the choices. */
-  picker: Int32Array = new Int32Array(0);
+  /** How often each choice is drawn. */
+  chances: number[] = [];
   private readonly design: Design;
   /** log E e^(η·first drift) under each member. */
   private readonly logSurpluses: number[];
@@ -124,6 +124,18 @@ export class Mixture {
     this.share(design.shares);
   }
 
+  /**
+   * Calls `draw` for a block of paths, with the choices spread over it in their due shares by systematic
+   * sampling. A path taken from the block at random follows the mixture, but the block's mean varies less.
+   */
+  forBlock(paths: number, random: Random, draw: (choice: Choice) => void): void {
+    const { chances, choices } = this;
+    let due = random.uniform();
+    for (let i = 0, drawn = 0; drawn < paths; i = (i + 1) % choices.length) {
+      for (due += chances[i] * paths; due >= 1 && drawn < paths; due--, drawn++) draw(choices[i]);
+    }
+  }
+
   /** Sets how often each choice is drawn. */
   share(shares: Shares[]): void {
     const sizes = this.choices.map(({ member, group, kind }) =>
@@ -131,14 +143,13 @@ export class Mixture {
         ? shares[group][kind][0]
         : shares[group][kind][1] * this.design.components[member - 1].weight,
     );
-    const total = sum(sizes);
-    this.picker = aliasTable(sizes);
+    this.chances = normalized(sizes);
     this.weights.full.fill(0);
     this.weights.loss.fill(0);
     this.choices.forEach(({ member, group, kind }, i) => {
       const unit = kind === 'loss' ? Math.exp(this.logSurplusUnit - this.logSurpluses[member]) : 1;
       for (let served = 0; served <= group; served++) {
-        this.weights[kind][served * this.members + member] += (unit * sizes[i]) / total;
+        this.weights[kind][served * this.members + member] += unit * this.chances[i];
       }
     });
   }

@@ -35,7 +35,7 @@ export function sampleOverflowPaths(
       times.push(kernel.walker.time + (slotted ? 1 : 0));
       walk.push(kernel.walker.walk);
     };
-    kernel.path(random);
+    kernel.mixture.forBlock(1, random, (choice) => kernel.path(choice, random));
     paths.push({ weight: kernel.overflow[0], times, walk });
   }
   return paths;

@@ -1,4 +1,4 @@
-import { type Random, sum } from '@spillway/core';
+import { pickIndex, type Random, sum } from '@spillway/core';
 import type { Shares } from './design.ts';
 import type { Kernel } from './kernel.ts';
 import type { Scorer } from './scorers.ts';
@@ -11,6 +11,7 @@ const WORK = 1.5e6;
 const OVERHEAD = 5;
 /** No share falls below this part of an even split, whatever a short pilot has seen. */
 const FLOOR = 0.15;
+/** Shares grow as their worth to this power, which damps the noise of a short pilot. */
 const DAMPING = 0.6;
 
 interface Trial {
@@ -21,13 +22,16 @@ interface Trial {
 }
 
 function runTrials(kernel: Kernel, scorer: Scorer, questions: number, random: Random): Trial[] {
+  const { mixture, walker } = kernel;
   const trials: Trial[] = [];
   for (let spent = 0; trials.length < PATHS && spent < WORK; ) {
-    const before = kernel.walker.work;
+    const choice = mixture.choices[pickIndex(mixture.chances, random.uniform())];
+    const before = walker.work;
     const scores = new Float64Array(questions);
-    const { group, kind, member } = scorer(random, scores);
-    const work = kernel.walker.work - before + OVERHEAD;
-    trials.push({ stratum: 4 * group + (kind === 'loss' ? 2 : 0) + (member > 0 ? 1 : 0), work, scores });
+    scorer(choice, random, scores);
+    const work = walker.work - before + OVERHEAD;
+    const stratum = 4 * choice.group + (choice.kind === 'loss' ? 2 : 0) + (choice.member > 0 ? 1 : 0);
+    trials.push({ stratum, work, scores });
     spent += work;
   }
   return trials;

@@ -4,16 +4,15 @@ import { roughLikeliest } from './components.ts';
 import type { Kernel } from './kernel.ts';
 import type { Choice } from './mixture.ts';
 
-/** Draws one path and writes its score for each question of the plan. */
-export type Scorer = (random: Random, scores: Float64Array) => Choice;
+/** Draws one path and adds its score for each question of the plan. */
+export type Scorer = (choice: Choice, random: Random, scores: Float64Array) => void;
 
 function tailScorer(kernel: Kernel, questions: Question[]): Scorer {
   const sources = questions.map(({ measure }) => (measure === 'loss' ? kernel.loss : kernel.overflow));
   const places = questions.map(({ level }) => kernel.levels.indexOf(level as number));
-  return (random, scores) => {
-    const choice = kernel.path(random);
-    for (let i = 0; i < scores.length; i++) scores[i] = sources[i][places[i]];
-    return choice;
+  return (choice, random, scores) => {
+    kernel.path(choice, random);
+    for (let i = 0; i < scores.length; i++) scores[i] += sources[i][places[i]];
   };
 }
 
@@ -25,16 +24,15 @@ function meanScorer(kernel: Kernel, tailRate: number): Scorer {
   const { levels, overflow } = kernel;
   const edges = levels.slice();
   const last = edges.length - 1;
-  return (random, scores) => {
+  return (choice, random, scores) => {
     for (let band = 0; band < last; band++)
       levels[band] = edges[band] + random.uniform() * (edges[band + 1] - edges[band]);
     const depth = random.exponential();
     levels[last] = edges[last] + depth / tailRate;
-    const choice = kernel.path(random);
+    kernel.path(choice, random);
     let total = (overflow[last] * Math.exp(depth)) / tailRate;
     for (let band = 0; band < last; band++) total += overflow[band] * (edges[band + 1] - edges[band]);
-    scores[0] = total;
-    return choice;
+    scores[0] += total;
   };
 }
 

@@ -1,6 +1,7 @@
+import type { EffectiveBandwidth } from '@spillway/core';
 import { type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, symbolOf } from '../cases.ts';
-import type { Bandwidth, Comparison } from '../comparison.ts';
+import type { Comparison } from '../comparison.ts';
 import { groupBy } from '../group-by.ts';
 import { formatEstimate, formatGiven, formatNumber } from '../numbers.ts';
 import type { Table } from '../section.ts';
@@ -48,7 +49,7 @@ export function ratioTables(comparisons: Comparison[]): Table[] {
   });
 }
 
-export function bandwidthTables(bandwidths: Bandwidth[]): Table[] {
+export function bandwidthTables(bandwidths: EffectiveBandwidth[]): Table[] {
   const rate = (value?: number) => (Number.isFinite(value) ? formatNumber(value as number, 4) : '');
   return [...groupBy(bandwidths, ({ decayRate }) => decayRate)].map(([decayRate, group]) => ({
     caption: `Effective bandwidth of one copy, at the decay rate ${formatNumber(decayRate, 4)}`,
