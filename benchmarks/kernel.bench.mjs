@@ -45,9 +45,9 @@ const rows = { 'two 32-bit draws alone': { 'ns a change': Number(floor.toFixed(1
 for (const [name, model] of Object.entries(models)) {
   const secondsFor = async (samples) =>
     (await timed(() => run({ ...model, measures: ['overflow'] }, { samples, workers: 0 }))).seconds;
-  await secondsFor(1);
+  await secondsFor(2);
   // The difference leaves out the planning.
-  const cost = (1e9 * ((await secondsFor(PATHS)) - (await secondsFor(1)))) / PATHS / changesAPath;
+  const cost = (1e9 * ((await secondsFor(PATHS)) - (await secondsFor(2)))) / PATHS / changesAPath;
   rows[name] = { 'ns a change': Number(cost.toFixed(1)), 'times that': Number((cost / floor).toFixed(1)) };
 }
 console.table(rows);
