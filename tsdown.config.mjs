@@ -1,6 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsdown';
+import { notices } from './.tools/notices.mjs';
+
+/** What every run loads. From their many small files these would add a fifth to the time of a small one. */
+const AT_START_UP =
+  /^(commander|fastest-levenshtein|fastpriorityqueue|fft\.js|seedrandom|simple-statistics|yaml|zod)($|\/)/;
 
 export default defineConfig({
   entry: {
@@ -12,7 +17,8 @@ export default defineConfig({
   target: 'node20',
   fixedExtension: false,
   dts: !process.env.SPILLWAY_SKIP_TYPES,
-  deps: { onlyBundle: [/^@stdlib\//, 'debug', 'ms'] },
+  deps: { alwaysBundle: [AT_START_UP], onlyBundle: [AT_START_UP, /^@stdlib\//, 'debug', 'ms'] },
+  plugins: [notices('THIRD-PARTY-NOTICES.txt')],
   // A thread should load only the libraries that it uses.
   treeshake: { moduleSideEffects: 'no-external' },
   hooks: {

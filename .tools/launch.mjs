@@ -2,12 +2,20 @@
 // pinned pnpm and the dependencies, rebuilds when the sources changed, then does the task.
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { alone } from './lock.mjs';
 
 const PNPM = 'pnpm@10.34.9';
+const BUILD_SETTINGS = [
+  'package.json',
+  'pnpm-lock.yaml',
+  'tsconfig.base.json',
+  'tsdown.config.mjs',
+  '.tools/notices.mjs',
+];
 const root = fileURLToPath(new URL('..', import.meta.url));
 const at = (...parts) => join(root, ...parts);
 // Set-up talks on standard error, which leaves standard output to results.
@@ -31,9 +39,15 @@ async function whenChanged(stamp, files, step) {
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(at(file)));
   const digest = hash.digest('hex');
-  if (existsSync(at(stamp)) && readFileSync(at(stamp), 'utf8') === digest) return;
-  await step();
-  writeFileSync(at(stamp), digest);
+  const isDone = () => existsSync(at(stamp)) && readFileSync(at(stamp), 'utf8') === digest;
+  if (isDone()) return;
+  await alone(at('.tools/setting-up'), async () => {
+    // A command that was started at the same time may have done it meanwhile.
+    if (isDone()) return;
+    rmSync(at(stamp), { force: true });
+    await step();
+    writeFileSync(at(stamp), digest);
+  });
 }
 
 async function install() {
@@ -47,6 +61,12 @@ async function install() {
   }
   const flags = ['--frozen-lockfile', '--ignore-scripts', '--prod=false', '--loglevel=error'];
   await node([pnpm, 'install', ...flags, '--config.confirmModulesPurge=false'], aside);
+}
+
+function build() {
+  console.error('Building...');
+  // Its command would tell users of Node 20 to upgrade, which the pinned version does not need.
+  return node(['--eval', "import('tsdown').then(({ build }) => build({ logLevel: 'warn' }))"], aside);
 }
 
 function sourceFiles() {
@@ -87,9 +107,5 @@ const tasks = {
 
 const [task, ...args] = process.argv.slice(2);
 await whenChanged('node_modules/.installed', ['pnpm-lock.yaml'], install);
-await whenChanged(
-  'dist/.built',
-  ['package.json', 'pnpm-lock.yaml', 'tsdown.config.mjs', ...sourceFiles()],
-  () => node([at('node_modules/tsdown/dist/run.mjs'), '--log-level', 'warn'], aside),
-);
+await whenChanged('dist/.built', [...BUILD_SETTINGS, ...sourceFiles()], build);
 await tasks[task](args);
