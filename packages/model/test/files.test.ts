@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { stringify } from 'yaml';
 import { scratchFolder } from '../../../test/support/command.ts';
 import { readModels } from '../src/index.ts';
+import { withoutNumberLists } from '../src/reading/number-lists.ts';
 import { readFile, refusal, registryWith } from './support.ts';
 
 const text = `name: Café
@@ -82,6 +84,7 @@ test.each(
       text.replace('    rate: 1\n', ''),
       /line 3: sources.0.rate: is missing: give a number that is at least 0/,
     ],
+    [text.replace('1e-9', '1,000'), /line 8: .*1000, not 1,000/],
     [text.replace('0.5', '.nan'), /line 7: queue.capacity: must be a number/],
     [text.replace('1e-9', '.inf'), /line 8: levels.0: must be a number/],
     [`${text}__proto__: { time: slotted }\n`, /unknown key "__proto__"/],
@@ -119,4 +122,31 @@ test('long lists of numbers, which bypass the YAML parser, keep their values and
   expect(await refusal(readFile(`${long}time: never`))).toMatch(/line 10: time/);
   const [{ summary }] = (await readFile(long.replace('Café', `"[${numbers}]"`))).cases;
   expect(summary.name).toBe(`[${numbers}]`);
+});
+
+test('so do lists with a line for each number, however they are indented', async () => {
+  const size = 40;
+  const row = (i) => Array.from({ length: size }, (_, j) => (j === (i + 1) % size ? 0.61 : 1e-2));
+  const rates = Array.from({ length: size }, (_, i) => i / 64);
+  const source = { type: 'markov', rates, transitions: rates.map((_, i) => row(i)) };
+  const model = { time: 'slotted', sources: [source], queue: { capacity: 0.5 }, levels: [...rates, '2'] };
+  for (const indentSeq of [true, false]) {
+    const { levels, ...plain } = model;
+    const written = stringify(plain, { indentSeq });
+    expect(withoutNumberLists(written).text.match(/!numbers/g)).toHaveLength(size + 1);
+    const lines = written.split('\n').length;
+    expect(await refusal(readFile(`${written}levels: [-1]`))).toMatch(`line ${lines}: levels.0`);
+    expect((await readFile(`${written}levels: [1]`)).cases[0].summary.model).toEqual({
+      ...plain,
+      levels: [1],
+    });
+    // These levels are only in part a list of numbers.
+    expect((await readFile(stringify(model, { indentSeq }))).cases[0].summary.model).toEqual(model);
+  }
+});
+
+test('YAML with more values than memory would hold is refused before it is parsed', async () => {
+  expect(await refusal(readFile(`levels:\n${'- 1 kB\n'.repeat(1_000_001)}`))).toMatch(
+    /limit of 1,000,000 values/,
+  );
 });

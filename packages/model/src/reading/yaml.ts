@@ -19,12 +19,26 @@ import { withoutNumberLists } from './number-lists.ts';
 /** How many values aliases may add to a file. */
 const MOST_ALIASED = 2_000_000;
 
+/** How many values the parser may see, at about a kilobyte each. */
+const MOST_PARSED = 1_000_000;
+
+class TooLarge extends Error {}
+
+/** Judged by the marks that come before a value. */
+function isTooLarge(text: string): boolean {
+  const marks = /[,:[{]|[-?]\s/g;
+  let count = 0;
+  while (count <= MOST_PARSED && marks.test(text)) count++;
+  return count > MOST_PARSED;
+}
+
 interface Parsed {
   document: Document;
   lineAt(offset: number): number;
 }
 
 function parseWith(text: string, customTags: ScalarTag[]): Parsed {
+  if (isTooLarge(text)) throw new TooLarge();
   const lineCounter = new LineCounter();
   // The parser's own search for repeated keys takes quadratic time, and does not name the key.
   const options = {
@@ -41,11 +55,15 @@ function parseWith(text: string, customTags: ScalarTag[]): Parsed {
 
 function parse(written: string): Parsed {
   // Text that is pasted from a web page has no-break spaces where YAML needs plain ones.
-  const text = written.replace(/(^|[:,-])[ \u00a0]+/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
+  const text = written.includes('\u00a0')
+    ? written.replace(/(^|[:,-])[ \u00a0]+/gm, (spaces) => spaces.replaceAll('\u00a0', ' '))
+    : written;
   const shortened = withoutNumberLists(text);
   if (shortened.text === text) return parseWith(text, []);
   const parsed = parseWith(shortened.text, [shortened.tag]);
-  return shortened.allPutBack() && parsed.document.errors.length === 0 ? parsed : parseWith(text, []);
+  // A fault is best reported from the text as it was written.
+  const stands = shortened.allPutBack() && (parsed.document.errors.length === 0 || isTooLarge(text));
+  return stands ? parsed : parseWith(text, []);
 }
 
 function problemOf({ code, message }: YAMLError, line: string): string {
@@ -57,7 +75,7 @@ function problemOf({ code, message }: YAMLError, line: string): string {
   return `not valid YAML or JSON: ${message.replace(/\.$/, '')}`;
 }
 
-/** Refuses repeated keys, and aliases that lead nowhere, into themselves or to more than memory holds. */
+/** Refuses repeated keys, thousands with commas, and aliases that lead nowhere, into themselves or to more than memory holds. */
 function checkNodes(root: unknown, refuse: (node: unknown, problem: string) => never): void {
   const sizes = new Map<string, number>();
   let aliased = 0;
@@ -81,6 +99,13 @@ function checkNodes(root: unknown, refuse: (node: unknown, problem: string) => n
         keys.add(String(key));
       }
     }
+    if (isSeq(node) && node.flow) {
+      const group = node.items
+        .slice(1)
+        .find((item) => isScalar(item) && item.type === 'PLAIN' && /^0\d\d\b/.test(item.source ?? ''));
+      if (group)
+        refuse(group, 'a comma parts the items of a list, so write numbers without one: 1000, not 1,000');
+    }
     const items: unknown = isCollection(node) ? node.items : isScalar(node) && node.value;
     const size = Array.isArray(items) ? items.reduce((total: number, item) => total + sizeOf(item), 1) : 1;
     if (node.anchor) sizes.set(node.anchor, size);
@@ -102,6 +127,11 @@ export function parseYaml(text: string, file: string): unknown {
     );
     return document.toJS({ maxAliasCount: -1 });
   } catch (error) {
+    if (error instanceof TooLarge) {
+      throw new InputError(
+        `${file}: past the limit of 1,000,000 values in YAML, long lists of plain numbers aside. Write the model as JSON.`,
+      );
+    }
     throw error instanceof InputError
       ? error
       : new InputError(`${file}: not valid YAML or JSON: ${messageOf(error)}.`);
