@@ -6,7 +6,6 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
-import manifest from '../package.json' with { type: 'json' };
 import { command, root, scratchFile, scratchFolder, spillway } from './support/command.ts';
 
 const LINK = {
@@ -23,16 +22,6 @@ function start(args) {
   return { child, exit: once(child, 'exit').then(([code]) => code) };
 }
 
-test('gives its version, and help with an example for every command', () => {
-  expect(spillway(['--version'])).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
-  const { status, stdout } = spillway(['--help']);
-  expect(status).toBe(0);
-  for (const name of ['run', 'solve', 'compare', 'fit', 'size', 'merge', 'worker']) {
-    expect(stdout).toContain(`\n  ${name} `);
-    expect(spillway([name, '--help']).stdout).toMatch(new RegExp(`Examples?:[^]*spillway ${name} `));
-  }
-});
-
 test('passes its flags on, and prints the same numbers as JSON and as CSV', () => {
   const flags = [
     linkFile(),
@@ -48,6 +37,7 @@ test('passes its flags on, and prints the same numbers as JSON and as CSV', () =
   const printed = run(...flags, '--json');
   expect(printed).toMatchObject({ status: 0, stderr: '' });
   const json = JSON.parse(printed.stdout);
+  expect(printed.stdout).toBe(`${JSON.stringify(json, null, 2)}\n`);
   expect(json).toMatchObject({
     format: 1,
     seed: 'a b',
@@ -60,7 +50,7 @@ test('passes its flags on, and prints the same numbers as JSON and as CSV', () =
 
 test.each([
   [['--precision', 'fine'], '0.05 or 5%'],
-  [['--precision', '5'], 'below 1'],
+  [['--precision', '5'], 'error: --precision must be above 0 and below 1'],
   [['--max-time', '3kB'], 'must be a time'],
   [['--json', '--csv'], 'cannot be used with'],
   [['--sample', '5'], '--samples'],

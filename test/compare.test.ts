@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { compare, defineApproximation, toCsv, toHtml, toTable } from 'spillway';
+import { compare, defineApproximation, solve, toCsv, toHtml, toTable } from 'spillway';
 import { expect, test } from 'vitest';
 import { atmRows } from './support/atm-tables.mjs';
 import { root, scratchFile, scratchFolder, spillway } from './support/command.ts';
@@ -78,4 +78,18 @@ test('the library example runs', () => {
     .map(Number);
   // The exact solver's value.
   expectNear(estimate, (high - low) / 2 / 1.96, 1.499937e-7);
+});
+
+test('solve and compare give a warning once, however many cases have it', async () => {
+  const plugins = [defineApproximation({ name: 'twice', estimate: () => 2 })];
+  const source = { type: 'on-off', rate: 2, onTime: 1, offTime: 3 };
+  const model = { sources: [source], queue: { capacity: 1 }, levels: [9], sweep: [{}, {}, {}] };
+  for (const { warnings } of [
+    await solve(model, { plugins }),
+    await compare(model, { plugins, workers: 0 }),
+  ]) {
+    expect(warnings.filter((text) => text.includes('twice'))).toEqual([
+      expect.stringMatching(/^case 0 and 2 more: twice: a value lies outside/),
+    ]);
+  }
 });

@@ -71,7 +71,47 @@ describe('results', () => {
   });
 });
 
+describe('a share', () => {
+  const rowsOf = async (model, largest) => {
+    const plugins = [halves('coin', {}, largest)];
+    return (await run(model, { method: 'coin', plugins, workers: 0, samples: 400 })).results;
+  };
+  const asked = { ...pair, levels: [1], measures: ['overflow', 'loss', 'mean'] };
+  const brownian = { type: 'gaussian', process: 'brownian', mean: 0.1, variance: 9 };
+
+  test('has no interval above 1, unlike a mean', async () => {
+    const [overflow, loss, mean] = await rowsOf(asked, 2);
+    expect([overflow.high, loss.high]).toEqual([1, 1]);
+    expect(Math.max(overflow.estimate, loss.estimate)).toBeLessThanOrEqual(1);
+    expect(mean.high).toBeGreaterThan(1);
+  });
+
+  test('is not what Gaussian input loses, which may be more than it brings on average', async () => {
+    const [overflow, loss] = await rowsOf({ ...asked, sources: [brownian] }, 2);
+    expect(overflow.high).toBe(1);
+    expect(loss.high).toBeGreaterThan(1);
+  });
+
+  test('without hits is bounded by 1 where the method knows no better', async () => {
+    expect(await rowsOf(asked, 0)).toMatchObject([1, 1, null].map((high) => ({ status: 'no-hits', high })));
+  });
+});
+
 describe('the choice of method', () => {
+  test("gives only those reasons of namesakes that concern the model's kind of input", async () => {
+    const queues = [
+      { name: 'a', capacity: 1, to: 'b' },
+      { name: 'b', capacity: 0.9 },
+    ];
+    const reasonFor = (model) =>
+      run(model, { method: 'importance', workers: 0 }).catch(({ message }) => message);
+    expect(await reasonFor({ sources: pair.sources, queues, levels: [1] })).not.toMatch(/Gaussian/);
+    const sources = [{ type: 'gaussian', process: 'fbm', hurst: 0.7, mean: 0.5, variance: 1 }];
+    expect(await reasonFor({ ...pair, sources, measures: ['loss'] })).toMatch(
+      /\(in continuous time it gives loss only[^;]*\)/,
+    );
+  });
+
   test('falls to the next best when numerics fail in planning, and says so', async () => {
     const plan = () => {
       throw new NumericalError('no root');

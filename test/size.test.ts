@@ -235,3 +235,13 @@ describe('the command', () => {
     expect(stderr).toContain('cannot be met');
   });
 });
+
+test('reports its progress, which only rises', async () => {
+  const reports = [];
+  const model = { sources: [{ type: 'on-off', rate: 2, onTime: 1, offTime: 3 }], levels: [5, 10] };
+  await size(model, { target: 1e-6, vary: 'capacity', onProgress: (progress) => reports.push(progress) });
+  const shares = reports.map(({ share }) => share);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect([...new Set(reports.map(({ done, total }) => `${done}/${total}`))]).toEqual(['0/2', '1/2', '2/2']);
+  expect(new Set(shares).size).toBeGreaterThan(10);
+});

@@ -1,4 +1,5 @@
 import { messageOf, type Results, type Row, type Status } from '@spillway/core';
+import { flagOf } from '@spillway/report';
 import { say } from './messages.ts';
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, fallsShort: 3, interrupted: 130 } as const;
@@ -15,6 +16,11 @@ export function exitCodeOf(results: Results<object> & { packets?: Row[] }): numb
   return rows.length === 0 || rows.some((row) => SHORT.includes(row.status)) ? EXIT.fallsShort : EXIT.done;
 }
 
+/** The library refuses a value by the name of its option, which the user gave as a flag. */
+function withFlagNamed(message: string): string {
+  return message.replace(/^The option (\w+)(?: \(--[\w-]+\))? must/, (_, option) => `${flagOf(option)} must`);
+}
+
 /**
  * Tells the user what went wrong, and gives the exit code. Errors are told apart by name, because one from
  * a thread or a plug-in is no instance of our classes. Only a fault of ours comes with its stack.
@@ -26,6 +32,10 @@ export function explain(error: unknown): number {
     return EXIT.interrupted;
   }
   const foreseen = ['InputError', 'PluginError', 'NumericalError'].includes(name);
-  say(foreseen ? `error: ${messageOf(error)}` : `error: Spillway failed unexpectedly.\n${stack ?? error}`);
+  say(
+    foreseen
+      ? `error: ${withFlagNamed(messageOf(error))}`
+      : `error: Spillway failed unexpectedly.\n${stack ?? error}`,
+  );
   return name === 'InputError' ? EXIT.badInput : EXIT.fault;
 }

@@ -16,6 +16,8 @@ export function interruptSignal(): AbortSignal {
       first = performance.now();
       process.exitCode = EXIT.interrupted;
       controller.abort();
+      // Node drops its handlers as it shuts down, and an echo that came then would replace the exit code.
+      setTimeout(() => {}, ECHO_MILLISECONDS / 3);
     } else if (performance.now() - first >= ECHO_MILLISECONDS) {
       say('Stopped at once.');
       process.exit(EXIT.interrupted);

@@ -1,12 +1,14 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError, type Results, writeAtomically } from '@spillway/core';
-import { harmlessLines, reportPage, type Section, sectionsOf, sectionsText, toCsv } from '@spillway/report';
+import { csvLines, tablesText, toHtml } from '@spillway/report';
 import { type Command, Option } from 'commander';
 import { EXIT, exitCodeOf } from './exit.ts';
+import { jsonPieces } from './json.ts';
 import { say } from './messages.ts';
 
 const MOST_WARNINGS = 40;
+const CHARACTERS_A_WRITE = 65_536;
 
 export interface OutputFlags {
   json?: boolean;
@@ -56,27 +58,32 @@ function sayWarnings(warnings: string[]): void {
   if (more > 0) say(`warning: and ${more} more, which --json and --report list.`);
 }
 
-function textOf(results: Results<object>, flags: OutputFlags, sections?: Section[]): string {
+function piecesOf(results: Results<object>, flags: OutputFlags): Iterable<string> {
   // Figures are made for the report. Asking for one does not change what is printed.
-  if (flags.json) return `${harmlessLines(JSON.stringify({ ...results, figures: undefined }, null, 2))}\n`;
-  if (flags.csv) return toCsv(results);
-  return sectionsText(sections ?? sectionsOf(results as Results), process.stdout.columns || undefined);
+  if (flags.json) return jsonPieces({ ...results, figures: undefined });
+  if (flags.csv) return csvLines(results);
+  return [tablesText(results, process.stdout.columns || undefined)];
 }
 
-/**
- * Prints the results and their warnings, sets the exit code, and last writes the report, so that its failure
- * loses nothing. A command with tables of its own passes `sections`, which the terminal and the report show.
- */
-export async function printResults(
-  results: Results<object>,
-  flags: OutputFlags,
-  sections?: Section[],
-): Promise<void> {
+async function print(pieces: Iterable<string>): Promise<void> {
+  const write = (text: string) => new Promise((written) => process.stdout.write(text, written));
+  let gathered = '';
+  for (const piece of pieces) {
+    gathered += piece;
+    if (gathered.length < CHARACTERS_A_WRITE) continue;
+    const failure = await write(gathered);
+    if (failure) return;
+    gathered = '';
+  }
+  await write(gathered);
+}
+
+/** Prints the results and their warnings, sets the exit code, and last writes the report, so that its failure loses nothing. */
+export async function printResults(results: Results<object>, flags: OutputFlags): Promise<void> {
   if (process.exitCode !== EXIT.interrupted) process.exitCode = exitCodeOf(results);
-  const text = textOf(results, flags, sections);
-  await new Promise((written) => process.stdout.write(text, written));
+  await print(piecesOf(results, flags));
   sayWarnings(results.warnings);
   if (flags.report === undefined) return;
-  writeAtomically(flags.report, await reportPage(results, sections));
+  writeAtomically(flags.report, await toHtml(results));
   say(`The report is in ${flags.report}`);
 }

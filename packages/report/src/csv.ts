@@ -54,22 +54,31 @@ function caseFields({ name, file, load, settings }: CaseSummary): Line {
   return { name, file, ...Object.fromEntries(swept), load };
 }
 
-function namesIn(lines: Line[]): string[] {
-  return [...new Set(lines.flatMap(Object.keys))];
+function namesIn(lines: object[]): string[] {
+  const names = new Set<string>();
+  for (const line of lines) for (const name of Object.keys(line)) names.add(name);
+  return [...names];
+}
+
+function recordOf(values: unknown[]): string {
+  return `${values.map(field).join(',')}\r\n`;
 }
 
 /** A line for each row, then for each packet-level answer and each difference between cases. */
-export function toCsv(results: Results<object>): string {
+export function* csvLines(results: Results<object>): Generator<string> {
   const { command, cases, comparisons = [], packets = [], differences = [] } = results as AnyResults;
   const ratios = ratioFields(comparisons);
-  const rows = (results.results as Row[]).map((row) => ({ ...row, ...ratios.get(keyOf(row, row.level)) }));
-  const lines = [...rows, ...packets, ...differences].map((line): Line => ({ ...line }));
+  const rows = (results.results as Row[]).map((row) => {
+    const compared = ratios.get(keyOf(row, row.level));
+    return compared ? { ...row, ...compared } : row;
+  });
+  const lines = [...rows, ...packets, ...differences];
   const summaries = new Map<unknown, Line>(cases.map((summary) => [summary.case, caseFields(summary)]));
   const ofCases = namesIn([...summaries.values()]).filter((name) => name !== 'load');
   const columns = [...new Set(['case', ...ofCases, 'load', ...(COLUMNS[command] ?? []), ...namesIn(lines)])];
-  const records = lines.map((line) => {
-    const whole = { ...summaries.get(line.case), ...line };
-    return columns.map((name) => whole[name]);
-  });
-  return [columns, ...records].map((record) => `${record.map(field).join(',')}\r\n`).join('');
+  yield recordOf(columns);
+  for (const line of lines) {
+    const whole: Line = { ...summaries.get(line.case), ...line };
+    yield recordOf(columns.map((name) => whole[name]));
+  }
 }

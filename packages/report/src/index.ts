@@ -1,11 +1,9 @@
 export { compareRows } from './compare-rows.ts';
 export * from './comparison.ts';
-export { toCsv } from './csv.ts';
+export { csvLines } from './csv.ts';
+export { tablesText, toCsv, toHtml, toTable } from './formats.ts';
 export { groupBy } from './group-by.ts';
-export { harmless, harmlessLines } from './harmless.ts';
-export { reportPage } from './html/page.ts';
-export * from './measured/index.ts';
-export { formatGiven, formatNumber, formatPercent } from './numbers.ts';
-export type { Section, Table } from './section.ts';
-export { sectionsOf } from './tables/sections.ts';
-export { sectionsText } from './terminal.ts';
+export { harmlessLines } from './harmless.ts';
+export { flagOf } from './html/provenance.ts';
+export type { SizeResults, SizeRow } from './measured/size-sections.ts';
+export { formatGiven } from './numbers.ts';

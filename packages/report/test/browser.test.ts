@@ -4,7 +4,8 @@ import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { chromiumFile } from '../../../test/support/browser.ts';
 import { scratchFile } from '../../../test/support/command.ts';
-import { compareRows, reportPage } from '../src/index.ts';
+import { reportPage } from '../src/html/page.ts';
+import { compareRows } from '../src/index.ts';
 import { resultsOf, simulated, solved, summary } from './results.ts';
 
 const MARKUP = `</title></text></svg></pre>"'><img src=x onerror="document.title='run'"><script>document.title='run'</script>`;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holds } from '../../../test/support/statistics.ts';
 import { splitByCase } from '../src/cases.ts';
-import { reportPage } from '../src/index.ts';
+import { reportPage } from '../src/html/page.ts';
 import { casePlots } from '../src/plots/case-plots.ts';
 import { scaleOf } from '../src/plots/scale.ts';
 import { plotSvg } from '../src/plots/svg.ts';

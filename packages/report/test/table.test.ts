@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holds } from '../../../test/support/statistics.ts';
-import { compareRows, formatNumber, sectionsOf, sectionsText } from '../src/index.ts';
+import { compareRows } from '../src/index.ts';
+import { formatNumber } from '../src/numbers.ts';
+import { sectionsOf } from '../src/tables/sections.ts';
+import { sectionsText } from '../src/terminal.ts';
 import { resultsOf, simulated, solved, summary, withoutHits } from './results.ts';
 
 const textOf = (results, width?) => sectionsText(sectionsOf(results), width);

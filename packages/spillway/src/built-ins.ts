@@ -25,6 +25,9 @@ export const methods: Method[] = [
   gaussianDirect,
 ];
 
+/** Those that serve Gaussian input alone. */
+export const gaussianMethods: Method[] = [gaussianImportance, gaussianDirect];
+
 export const solvers: Solver[] = [
   exactSolver,
   ...approximations,

@@ -2,6 +2,8 @@ import { hasDynamics, InputError, PluginError, type TimeKind } from '@spillway/c
 import { buildModel, examineSource, type SourceCheck } from '@spillway/model';
 import type { SourcePlugin } from '@spillway/sources';
 import { openModels } from './open.ts';
+import { checkOptions, choiceRule, type Rule } from './rules.ts';
+import { RUN_RULES } from './running/options.ts';
 
 export interface CheckSourceOptions {
   /** The source's fields, as a model file without units would give them. */
@@ -10,18 +12,20 @@ export interface CheckSourceOptions {
   seed?: string | number;
 }
 
+const RULES: Record<keyof CheckSourceOptions, Rule> = {
+  parameters: ["an object with the source's fields", (value) => typeof value === 'object' && value !== null],
+  time: choiceRule(['continuous', 'slotted']),
+  seed: RUN_RULES.seed,
+};
+
 /** Tries out a source type: its mean rate, the copying of its state, and whether a seed repeats it. */
 export async function checkSource(
   plugin: SourcePlugin,
   options: CheckSourceOptions = {},
 ): Promise<SourceCheck> {
   if (plugin?.defines !== 'source') throw new InputError('checkSource takes what defineSource returns.');
-  const { parameters, time, seed = 1, ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown)
-    throw new InputError(
-      `checkSource has no option "${unknown}". Give the source's fields as {parameters: {…}}.`,
-    );
+  checkOptions(options, RULES);
+  const { parameters, time, seed = 1 } = options;
   const model = {
     time,
     sources: [{ ...parameters, type: plugin.type }],

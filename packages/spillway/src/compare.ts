@@ -1,11 +1,12 @@
 import { InputError } from '@spillway/core';
 import { type ComparedResults, compareRows } from '@spillway/report';
-import { solveInTurn } from './comparing/solving.ts';
 import { packetRows, twinsOf, withTwinsNamed } from './comparing/twins.ts';
 import { type ModelInput, openModels } from './open.ts';
 import { pathFigures } from './path-figures.ts';
+import { checkOptions, type Rule } from './rules.ts';
 import { runCases } from './run.ts';
-import { checkOptions, RUN_RULES, type Rule, type RunOptions } from './running/options.ts';
+import { RUN_RULES, type RunOptions } from './running/options.ts';
+import { solveCases } from './solving/cases.ts';
 
 export interface CompareOptions extends RunOptions {
   /** Also simulates each fluid case as packets of these sizes: amounts of the model, such as 0.5 or `'1500 B'`. */
@@ -46,7 +47,7 @@ export async function compare(
   const opened = await openModels(models, { plugins: options.plugins });
   const { cases } = opened;
   const twins = twinsOf(opened, packetSizes);
-  const solved = await solveInTurn(opened, options.signal);
+  const solved = await solveCases(cases, opened.registry.solvers, options.signal);
   // The twins join the one run, so that they share its threads, its progress and its checkpoint.
   const whole = await runCases({ ...opened, cases: [...cases, ...twins] }, runOptions).catch((error) => {
     if (error?.name === 'InputError') error.message = withTwinsNamed(error.message, twins);

@@ -31,7 +31,7 @@ import {
 import { slidingEstimates } from './fitting/windows.ts';
 import { version } from './installation.ts';
 import { type OpenedModels, openModels } from './open.ts';
-import { checkOptions } from './running/options.ts';
+import { checkOptions } from './rules.ts';
 
 const APPROXIMATIONS = ['decay', 'refined', 'gaussian-lower-bound'];
 

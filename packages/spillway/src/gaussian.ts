@@ -7,12 +7,14 @@ import {
 import { InputError, type TimeKind } from '@spillway/core';
 import type { ModelSpec, SourceSpec, Units } from '@spillway/model';
 import { type ModelInput, openModels, type PluginInput } from './open.ts';
+import { ANYTHING, checkOptions, PLUGINS } from './rules.ts';
 
 /** The most likely path to each level above 0 of each case, for Gaussian or Markov input to one queue. */
 export async function mostLikelyOverflow(
   models: ModelInput | readonly ModelInput[],
   options: { plugins?: readonly PluginInput[] } = {},
 ): Promise<({ case: number; level: number } & LikeliestOverflow)[]> {
+  checkOptions(options, { plugins: PLUGINS });
   const { cases } = await openModels(models, { plugins: options.plugins });
   return cases.flatMap(({ model, summary }) => {
     const levels = new Set(model.questions.flatMap(({ level }) => level || []));
@@ -43,6 +45,7 @@ export async function gaussianCounterpart(
   source: SourceSpec,
   options: Pick<ModelSpec, 'time' | 'slot'> & { plugins?: readonly PluginInput[] } = {},
 ): Promise<SourceSpec> {
+  checkOptions(options, { time: ANYTHING, slot: ANYTHING, plugins: PLUGINS });
   const { time = 'continuous', slot, plugins } = options;
   const { count, to, ...copy } = source ?? {};
   // Any capacity would do, but it must have the source's units. These two types cannot be a capacity.

@@ -32,10 +32,11 @@ export {
   type SizeResults,
   type SizeRow,
   toCsv,
+  toHtml,
+  toTable,
 } from '@spillway/report';
 export type { Progress } from '@spillway/runner';
 export type { FitResults } from '@spillway/traces';
-export { toHtml, toTable } from './formats.ts';
 export { type ModelInput, modelSchema, type PluginInput } from './open.ts';
 
 // Plug-ins.

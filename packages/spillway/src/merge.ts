@@ -1,11 +1,12 @@
 import { InputError, type Results } from '@spillway/core';
 import { joinRecords, readCheckpoint } from '@spillway/runner';
 import { openRegistry } from './open.ts';
+import { checkOptions } from './rules.ts';
 import { caseEstimator } from './running/case-experiment.ts';
 import type { Checkpoint } from './running/checkpoint.ts';
 import { filePlugins, SAMPLER_VERSION } from './running/fingerprint.ts';
 import { guardedMethods } from './running/guarded-method.ts';
-import { checkOptions, RUN_RULES } from './running/options.ts';
+import { RUN_RULES } from './running/options.ts';
 import { pairedEstimator } from './running/paired-experiment.ts';
 import { resultsOf } from './running/results.ts';
 import { checkShards, type Stored } from './running/shards.ts';

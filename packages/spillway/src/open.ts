@@ -14,6 +14,7 @@ import {
 import { defineSource } from '@spillway/sources';
 import { methods, solvers, sourceTypes } from './built-ins.ts';
 import { libraryFile } from './installation.ts';
+import { checkOptions, PLUGINS } from './rules.ts';
 
 /** The name of a model file, or what one would hold. */
 export type ModelInput = string | ModelSpec | object;
@@ -54,5 +55,6 @@ export async function openModels(
 export async function modelSchema(
   options: { plugins?: readonly PluginInput[] } = {},
 ): Promise<Record<string, unknown>> {
+  checkOptions(options, { plugins: PLUGINS });
   return modelJsonSchema(await openRegistry(options.plugins));
 }

@@ -3,17 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { InputError, type Sampled } from '@spillway/core';
 import { callingThread, type Job, type JobRecord, runJobs, verdictsOf } from '@spillway/runner';
 import { version } from './installation.ts';
+import { ANYTHING, checkOptions, numberRule, type Rule, textRule, wholeRule } from './rules.ts';
 import { threadsWith } from './running/executors.ts';
-import {
-  checkOptions,
-  numberRule,
-  type Rule,
-  SAMPLING_RULES,
-  type SamplingOptions,
-  settingsOf,
-  textRule,
-  wholeRule,
-} from './running/options.ts';
+import { SAMPLING_RULES, type SamplingOptions, settingsOf } from './running/options.ts';
 import { importReplication, type Replication, replicationExperiment } from './running/replication.ts';
 import { shortcomings } from './running/shortcomings.ts';
 
@@ -41,7 +33,7 @@ export interface ReplicationResults {
 
 const RULES: Record<keyof ReplicateOptions, Rule> = {
   ...SAMPLING_RULES,
-  parameters: ['anything', () => true],
+  parameters: ANYTHING,
   export: textRule('the name of an export'),
   tolerance: numberRule('a number above 0', (value) => value > 0 && value < Infinity),
   batchSize: wholeRule(1, 1e7),

@@ -2,9 +2,10 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '@spillway/core';
 import { serve } from '@spillway/runner';
 import { openRegistry } from './open.ts';
+import { checkOptions, type Rule, wholeRule } from './rules.ts';
 import { notifier, profileOf, threadsWith } from './running/executors.ts';
 import { filePlugins, pluginDigests } from './running/fingerprint.ts';
-import { checkOptions, MOST_WORKERS, RUN_RULES, type Rule, wholeRule } from './running/options.ts';
+import { MOST_WORKERS, RUN_RULES } from './running/options.ts';
 
 export interface WorkerOptions {
   /** The URL of the Redis server. There is no default. */

@@ -1,3 +1,4 @@
+import type { OpenedCase } from '@spillway/model';
 import type { SizeResults, SizeRow } from '@spillway/report';
 import { version } from './installation.ts';
 import { type ModelInput, openModels } from './open.ts';
@@ -15,10 +16,19 @@ function warningOf({ case: index, level, note }: SizeRow, cases: number): string
   return sentence[0].toUpperCase() + sentence.slice(1);
 }
 
+/** About how many trials a search takes. */
+const USUAL_TRIALS = 12;
+
+/** Reports each trial of one search. Their number is not known beforehand, so its share only nears the whole. */
+function trialCounter(done: number, total: number, onProgress: SizeOptions['onProgress']): () => void {
+  let trials = 0;
+  return () => onProgress?.({ done, total, share: (done + Math.tanh(trials++ / USUAL_TRIALS)) / total });
+}
+
 /** The least capacity, the least buffer or the most sources with which a measure stays within a target. */
 export async function size(models: ModelInput | ModelInput[], options: SizeOptions): Promise<SizeResults> {
   checkSizeOptions(options);
-  const { plugins, signal, workers, seed = '1', confidence = 0.95, ...shaping } = options;
+  const { plugins, signal, onProgress, workers, seed = '1', confidence = 0.95, ...shaping } = options;
   const { cases, registry, ...opened } = await openModels(models, {
     plugins,
     adjust: (content) => completed(content, options),
@@ -26,13 +36,20 @@ export async function size(models: ModelInput | ModelInput[], options: SizeOptio
   const warnings = new Set(opened.warnings);
   const warn = (message: string): void => void warnings.add(message);
   const results: SizeRow[] = [];
+  // The levels are buffers, so when the buffer varies they only say where to start.
+  const questionsOf = ({ model }: OpenedCase) =>
+    model.questions.slice(0, options.vary === 'buffer' ? 1 : undefined);
+  const total = cases.flatMap(questionsOf).length;
   for (const each of cases) {
     const varied = options.vary === 'count' ? variedClass(each, options.source, warn) : 0;
-    // The levels are buffers, so when the buffer varies they only say where to start.
-    for (const question of each.model.questions.slice(0, options.vary === 'buffer' ? 1 : undefined)) {
-      results.push(await answer(each, question, varied, { registry, options, warn }));
+    for (const question of questionsOf(each)) {
+      const onTrial = trialCounter(results.length, total, onProgress);
+      results.push(
+        await answer(each, question, varied, { registry, options: { ...options, onTrial }, warn }),
+      );
     }
   }
+  onProgress?.({ done: total, total, share: 1, secondsLeft: 0 });
   for (const row of results) if (row.note && row.status !== 'interrupted') warn(warningOf(row, cases.length));
   return {
     format: 1,

@@ -5,13 +5,12 @@ import {
   posteriorSolvers,
 } from '@spillway/analytic';
 import { type Model, NumericalError, type Results, type Solver } from '@spillway/core';
-import { checkMeasures } from '@spillway/queues';
 import { version } from './installation.ts';
-import { type ModelInput, type OpenedModels, openModels, type PluginInput } from './open.ts';
+import { type ModelInput, openModels, type PluginInput } from './open.ts';
 import { pathFigures } from './path-figures.ts';
-import { checkOptions, numberRule, RUN_RULES, type Rule } from './running/options.ts';
-import { placeOf } from './running/study.ts';
-import { solveModel } from './solving/answers.ts';
+import { ANY_NUMBER, checkOptions, type Rule } from './rules.ts';
+import { RUN_RULES } from './running/options.ts';
+import { solveCases } from './solving/cases.ts';
 
 export interface SolveOptions extends PosteriorOptions {
   /** Files or definitions. Each approximation among them gives rows like a built-in one. */
@@ -24,15 +23,13 @@ export interface SolveOptions extends PosteriorOptions {
 
 export type SolveResults = Results & Required<Pick<Results, 'skipped' | 'effectiveBandwidths'>>;
 
-const A_NUMBER = numberRule('a number', Number.isFinite);
-
 const SOLVE_RULES: Record<keyof SolveOptions, Rule> = {
   plugins: RUN_RULES.plugins,
   figures: RUN_RULES.figures,
   seed: RUN_RULES.seed,
-  mu: A_NUMBER,
-  confidence: A_NUMBER,
-  moments: A_NUMBER,
+  mu: ANY_NUMBER,
+  confidence: ANY_NUMBER,
+  moments: ANY_NUMBER,
 };
 
 function solversFor(registered: readonly Solver[], options: PosteriorOptions): Solver[] {
@@ -52,41 +49,6 @@ function bandwidthsOf(model: Model): EffectiveBandwidth[] {
   }
 }
 
-/** What `solve` gives, for models that are already open. */
-export function solveCases(
-  { cases, registry, warnings }: OpenedModels,
-  options: PosteriorOptions = {},
-): SolveResults {
-  const solvers = solversFor(registry.solvers, options);
-  for (const { model, summary } of cases) checkMeasures(model, placeOf(summary, cases.length));
-  const solved = cases.map(({ model, summary }) => {
-    const methodsBy = new Map<string, Set<string>>();
-    const { rows, skipped } = solveModel(model, solvers, (message, method) => {
-      methodsBy.set(message, (methodsBy.get(message) ?? new Set<string>()).add(method));
-    });
-    const place = cases.length > 1 ? `${placeOf(summary, cases.length)}: ` : '';
-    const labelled = <T>(items: T[]) => items.map((item) => ({ case: summary.case, ...item }));
-    return {
-      warnings: [...methodsBy].map(
-        ([message, methods]) => `${place}${[...methods].join(', ')}: ${message.replace(/\.$/, '')}.`,
-      ),
-      results: labelled(rows),
-      skipped: labelled(skipped),
-      effectiveBandwidths: labelled(bandwidthsOf(model)),
-    };
-  });
-  return {
-    format: 1,
-    version,
-    command: 'solve',
-    warnings: [...warnings, ...solved.flatMap((each) => each.warnings)],
-    cases: cases.map(({ summary }) => summary),
-    results: solved.flatMap((each) => each.results),
-    skipped: solved.flatMap((each) => each.skipped),
-    effectiveBandwidths: solved.flatMap((each) => each.effectiveBandwidths),
-  };
-}
-
 /** Every exact answer and approximation that applies to the models, with the reason for each that does not. */
 export async function solve(
   models: ModelInput | readonly ModelInput[],
@@ -95,10 +57,21 @@ export async function solve(
   checkOptions(options, SOLVE_RULES);
   const began = performance.now();
   const { plugins, figures, seed = '1', ...posterior } = options;
-  const opened = await openModels(models, { plugins });
-  const results = solveCases(opened, posterior);
-  if (Object.values(posterior).some((value) => value !== undefined)) results.options = { ...posterior };
-  if (figures)
-    Object.assign(results, { seed: String(seed), figures: pathFigures(opened.cases, String(seed)) });
-  return { ...results, timings: { seconds: (performance.now() - began) / 1000 } };
+  const { cases, registry, warnings } = await openModels(models, { plugins });
+  const solved = await solveCases(cases, solversFor(registry.solvers, posterior));
+  return {
+    format: 1,
+    version,
+    command: 'solve',
+    warnings: [...warnings, ...solved.warnings],
+    cases: cases.map(({ summary }) => summary),
+    results: solved.results,
+    skipped: solved.skipped,
+    effectiveBandwidths: cases.flatMap(({ model, summary }) =>
+      bandwidthsOf(model).map((bandwidth) => ({ case: summary.case, ...bandwidth })),
+    ),
+    ...(Object.values(posterior).some((value) => value !== undefined) && { options: { ...posterior } }),
+    ...(figures && { seed: String(seed), figures: pathFigures(cases, String(seed)) }),
+    timings: { seconds: (performance.now() - began) / 1000 },
+  };
 }

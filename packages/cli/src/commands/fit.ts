@@ -1,5 +1,4 @@
 import { InputError } from '@spillway/core';
-import { fitSections } from '@spillway/report';
 import { type FitOptions, fit } from '@spillway/spillway';
 import type { Command } from 'commander';
 import { say } from '../messages.ts';
@@ -57,7 +56,7 @@ export function addFitCommand(program: Command): void {
       if (trace === '-' && process.stdin.isTTY)
         throw new InputError('- stands for standard input, but nothing is piped in.');
       const results = await fit(trace, optionsOf(flags));
-      await printResults(results, flags, fitSections(results));
+      await printResults(results, flags);
       if (flags.out !== undefined) say(`The model is in ${flags.out}`);
     },
   );

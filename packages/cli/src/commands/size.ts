@@ -1,9 +1,9 @@
-import { sizeSections } from '@spillway/report';
 import { type SizeOptions, size } from '@spillway/spillway';
 import type { Command } from 'commander';
 import { EXIT } from '../exit.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { addOutputOptions, printResults } from '../output.ts';
+import { withProgress } from '../progress.ts';
 import { addSamplingOptions, optionsOf, type RunFlags } from '../run-options.ts';
 import { parseNumber, parseShare } from '../values.ts';
 
@@ -27,8 +27,9 @@ export function addSizeCommand(program: Command): void {
     .addHelpText('after', EXAMPLES);
   addOutputOptions(addSamplingOptions(command)).action(async (models: string[], flags: SizeFlags) => {
     const { figures, ...options } = optionsOf(flags);
-    const results = await size(models, { ...options, signal: interruptSignal() });
-    await printResults(results, flags, sizeSections(results));
+    const signal = interruptSignal();
+    const results = await withProgress((onProgress) => size(models, { ...options, signal, onProgress }));
+    await printResults(results, flags);
     const unmet = results.results.some(({ value }) => value === null);
     if (unmet && process.exitCode === EXIT.done) process.exitCode = EXIT.fallsShort;
   });

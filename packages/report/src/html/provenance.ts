@@ -5,9 +5,14 @@ function shellWord(word: string): string {
   return /^[\w./:%,=+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
+/** The command's name for an option of the library. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
 /** The flags that set a library option. */
 function flagsOf(option: string, value: unknown): string[] {
-  const flag = `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  const flag = flagOf(option);
   if (value === undefined || value === null || value === false) return [];
   if (value === true) return [flag];
   if (option === 'plugins' && Array.isArray(value))

@@ -2,7 +2,8 @@ import type { PosteriorOptions } from '@spillway/analytic';
 import { InputError } from '@spillway/core';
 import { parseQuantity, type Units } from '@spillway/model';
 import { MOST_STATES, READ_CHOICES, type ReadOptions, type Trace } from '@spillway/traces';
-import { numberRule, RUN_RULES, type Rule, textRule } from '../running/options.ts';
+import { ANY_NUMBER, choiceRule, numberRule, type Rule, textRule } from '../rules.ts';
+import { RUN_RULES } from '../running/options.ts';
 
 /** A number, or text such as `10 ms`, `10 Mbit/s` or `64 KiB`. */
 type Quantity = number | string;
@@ -28,12 +29,7 @@ export interface FitOptions extends Omit<ReadOptions, 'slot'>, PosteriorOptions 
   figures?: boolean;
 }
 
-export function choiceRule(choices: readonly string[]): Rule {
-  return [`one of ${choices.join(', ')}`, (value) => choices.includes(value as string)];
-}
-
 const isQuantity = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value);
-const ANY_NUMBER = numberRule('a number', Number.isFinite);
 const COLUMN: Rule = ["a column's name, its number from 1, or none", isQuantity];
 
 export const FIT_RULES: Record<keyof FitOptions, Rule> = {

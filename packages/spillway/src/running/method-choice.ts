@@ -6,7 +6,9 @@ import {
   type Question,
   type Refinements,
 } from '@spillway/core';
-import { suggestion } from './options.ts';
+import { hasGaussianSource } from '@spillway/sources';
+import * as builtIns from '../built-ins.ts';
+import { suggestion } from '../rules.ts';
 import { questionName } from './questions.ts';
 
 /** How the user wants the answers found. */
@@ -65,11 +67,23 @@ function flagsOf({ antithetic, controlVariates }: Refinements): string {
     .join(' and ');
 }
 
+/** The methods whose reasons help: of those that share a name, the ones for the model's kind of input. */
+function pertinent(methods: Method[], model: Model): Method[] {
+  const gaussian = hasGaussianSource(model);
+  // A registry begins with the built-in methods, in their order.
+  const suited = methods.filter(
+    (_, index) => builtIns.gaussianMethods.includes(builtIns.methods[index]) === gaussian,
+  );
+  return methods.filter(
+    (method) => suited.includes(method) || !suited.some(({ name }) => name === method.name),
+  );
+}
+
 /** Says why no method answers a question as chosen, and what would. */
 export function unanswerable(methods: Method[], model: Model, question: Question, choice: Choice): string {
   const auto = choice.method === 'auto';
   const flags = flagsOf(choice);
-  const eligible = methods.filter(({ name }) => auto || name === choice.method);
+  const eligible = pertinent(methods, model).filter(({ name }) => auto || name === choice.method);
   const plain = flags ? serving(eligible, model, question, PLAIN) : [];
   const reasons = (plain.length > 0 ? plain : eligible).flatMap((method) => {
     const reason = refusalOf(method, model, question, choice) || 'it runs only when named';

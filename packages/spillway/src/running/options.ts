@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { inspect } from 'node:util';
-import { InputError, nearestWord } from '@spillway/core';
+import { InputError } from '@spillway/core';
 import type { Goal, Progress, Shard } from '@spillway/runner';
 import type { PluginInput } from '../open.ts';
+import { numberRule, PLUGINS, type Rule, textRule, wholeRule } from '../rules.ts';
 
 /** What `run` and `replicate` have in common. */
 export interface SamplingOptions {
@@ -43,23 +43,7 @@ export interface RunOptions extends SamplingOptions {
   onNotice?: (message: string) => void;
 }
 
-/** What an option must be, in words and as a test. */
-export type Rule = [expected: string, accepts: (value: unknown) => boolean];
-
 export const MOST_WORKERS = 1024;
-
-export function numberRule(expected: string, accepts: (value: number) => boolean): Rule {
-  return [expected, (value) => typeof value === 'number' && accepts(value)];
-}
-
-export function wholeRule(least: number, most: number): Rule {
-  const accepts = (value: number) => Number.isInteger(value) && value >= least && value <= most;
-  return numberRule(`a whole number from ${least} to ${most.toLocaleString('en')}`, accepts);
-}
-
-export function textRule(expected: string): Rule {
-  return [expected, (value) => typeof value === 'string' && value !== ''];
-}
 
 const isShare = (value: number) => value > 0 && value < 1;
 const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean'];
@@ -82,7 +66,7 @@ export const RUN_RULES: Record<keyof RunOptions, Rule> = {
   antithetic: SWITCH,
   controlVariates: SWITCH,
   commonRandomNumbers: SWITCH,
-  plugins: ['a list of files or plug-ins', Array.isArray],
+  plugins: PLUGINS,
   checkpoint: textRule('the name of a file'),
   shard: ['I/N with I from 1 to N, such as 3/8', (value) => shardOf(value) !== undefined],
   redis: textRule('a URL, such as redis://host:6379'),
@@ -94,30 +78,6 @@ function shardOf(text: unknown): Shard | undefined {
   const parts = typeof text === 'string' ? /^(\d{1,6})\/(\d{1,6})$/.exec(text) : null;
   const [index, count] = [Number(parts?.[1]), Number(parts?.[2])];
   return index >= 1 && index <= count ? { index, count } : undefined;
-}
-
-/** The words that follow an unknown name. */
-export function suggestion(name: string, known: string[]): string {
-  const nearest = nearestWord(name, known);
-  return `${nearest ? `Did you mean ${nearest}? ` : ''}Choose from: ${known.join(', ')}.`;
-}
-
-export function checkOptions(options: object, rules: Record<string, Rule>): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new InputError(`The options must be an object, not ${inspect(options)}.`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    if (!Object.hasOwn(rules, name)) {
-      throw new InputError(`There is no option "${name}". ${suggestion(name, Object.keys(rules))}`);
-    }
-    const [expected, accepts] = rules[name];
-    if (accepts(value)) continue;
-    const flag = name === 'maxTime' ? ' (--max-time)' : '';
-    // A URL may hold a password.
-    const given = name === 'redis' ? '' : `, not ${inspect(value, { depth: 0 })}`;
-    throw new InputError(`The option ${name}${flag} must be ${expected}${given}.`);
-  }
 }
 
 export function pluginFiles({ plugins = [] }: Pick<RunOptions, 'plugins'>): string[] {

@@ -1,6 +1,7 @@
 import { InputError } from '@spillway/core';
 import { isJsonSafe } from '@spillway/model';
 import { checkMeasures, knownAnswer } from '@spillway/queues';
+import { hasGaussianSource } from '@spillway/sources';
 import { version } from '../installation.ts';
 import type { OpenedModels } from '../open.ts';
 import { guardedMethods } from './guarded-method.ts';
@@ -60,6 +61,7 @@ export function prepare(
     plugins: pluginFiles(options),
     cases: opened.cases.map(({ summary }) => summary),
     entries,
+    signedInput: cases.flatMap(({ model }, index) => (hasGaussianSource(model) ? [index] : [])),
     warnings,
   };
   return { study, cases };

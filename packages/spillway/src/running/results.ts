@@ -5,6 +5,7 @@ import type { PairedQuestion } from './paired-plans.ts';
 import { questionName } from './questions.ts';
 import { shortcomings } from './shortcomings.ts';
 import type { Entry, Study } from './study.ts';
+import { sharedWarnings } from './warnings.ts';
 
 type SampledRow = Row & Sampled;
 type Difference = NonNullable<Results['differences']>[number];
@@ -28,10 +29,23 @@ function gainOf(
   return takesLevel(measure) && gain > 0 && gain < Infinity ? gain : undefined;
 }
 
+/**
+ * A share is at most 1, which also bounds one without hits. An interval that lies wholly above 1 is left
+ * to be seen, as is the loss of input that may be negative, which is no share of what was sent.
+ */
+function asShare(row: SampledRow, signedInput: boolean): SampledRow {
+  const { measure, estimate, low, high, samples } = row;
+  if (!takesLevel(measure) || samples === 0 || low > 1) return row;
+  if (high === null) return { ...row, high: 1 };
+  if (high <= 1 || (signedInput && measure === 'loss')) return row;
+  return { ...row, estimate: Math.min(1, estimate), high: 1 };
+}
+
 /** The rows of each case by their questions' names, and the differences. */
 function sampledRows(study: Study, records: JobRecord[]) {
   const rows = study.cases.map(() => new Map<string, Row>());
   const differences: Difference[] = [];
+  const signedInput = new Set(study.signedInput);
   records.forEach((record, job) => {
     for (const { plan, question, answer } of verdictsOf(record, study.goal)) {
       // The questions of a paired plan say for themselves what the job and its plan otherwise do.
@@ -44,7 +58,7 @@ function sampledRows(study: Study, records: JobRecord[]) {
       }
       const gain = gainOf(row, sampleCost, study.choice);
       if (gain !== undefined) row.gain = gain;
-      rows[index].set(questionName(row), row);
+      rows[index].set(questionName(row), asShare(row, signedInput.has(index)));
     }
   });
   return { rows, differences: differences.sort((a, b) => a.case - b.case) };
@@ -73,18 +87,8 @@ function optionsOf({ goal, maxTime, choice, paired, plugins }: Study): Record<st
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
 }
 
-function planWarnings(study: Study, records: JobRecord[]): string[] {
-  const several = study.cases.length > 1 && !study.paired;
-  const cases = new Map<string, Set<number>>();
-  records.forEach(({ plans = [] }, job) => {
-    for (const warning of plans.flatMap(({ plan }) => plan.warnings ?? [])) {
-      cases.set(warning, (cases.get(warning) ?? new Set()).add(job));
-    }
-  });
-  return [...cases].map(([warning, [first, ...others]]) => {
-    const more = others.length > 0 ? ` and ${others.length} more` : '';
-    return several ? `case ${first}${more}: ${warning}` : warning;
-  });
+function planWarnings(records: JobRecord[]): string[] {
+  return sharedWarnings(records.map(({ plans = [] }) => plans.flatMap(({ plan }) => plan.warnings ?? [])));
 }
 
 function studyWarnings({ goal, paired }: Study, differences: Difference[], records: JobRecord[]): string[] {
@@ -124,7 +128,7 @@ export function resultsOf(study: Study, records: JobRecord[], command: string): 
     warnings: [
       ...study.warnings,
       ...studyWarnings(study, differences, records),
-      ...planWarnings(study, records),
+      ...planWarnings(records),
       ...shortcomings([...results, ...differences], nameOf, study.goal),
     ],
     cases: study.cases,

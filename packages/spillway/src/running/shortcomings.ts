@@ -5,17 +5,20 @@ const MOST_WARNINGS = 20;
 
 const percent = (share: number) => `${Number((100 * share).toPrecision(2))}%`;
 
-function shortcoming({ status, note, estimate = 0, high, samples }: Partial<Sampled>, goal: Goal) {
+function shortcoming({ status, note, estimate = 0, low = 0, high, samples }: Partial<Sampled>, goal: Goal) {
   if (status === 'unreliable') return `is unreliable: ${note}`;
   if (status === 'no-hits') {
-    const bound = high ? `it is below ${high.toPrecision(2)}` : 'no upper bound can be given';
+    const bound =
+      high && high !== 1 ? `it is below ${high.toPrecision(2)}` : 'no useful upper bound can be given';
     return `has no hits in ${samples} samples; ${bound}`;
   }
   if (status !== 'out-of-time') return undefined;
   const cure = 'allow more with --max-time';
   if (!samples) return `ran out of time before its first batch; ${cure}`;
   if (goal.samples !== undefined) return `ran out of time after ${samples} samples; ${cure}`;
-  const reached = estimate === 0 ? '' : ` at ±${percent(((high as number) - estimate) / Math.abs(estimate))}`;
+  // Either end may have been cut to what is possible.
+  const width = Math.max((high as number) - estimate, estimate - low);
+  const reached = estimate === 0 ? '' : ` at ±${percent(width / Math.abs(estimate))}`;
   return `ran out of time${reached}, short of the evidence for ±${percent(goal.precision)}; ${cure}`;
 }
 

@@ -22,6 +22,8 @@ export interface Study {
   cases: CaseSummary[];
   /** For each case. */
   entries: Entry[][];
+  /** The cases whose input may be negative, as Gaussian input is. */
+  signedInput?: number[];
   warnings: string[];
 }
 

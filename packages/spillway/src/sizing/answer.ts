@@ -19,6 +19,7 @@ import { extreme, type Judge, search, type Trial } from './search.ts';
 import { hasFixedInput, type Variable, variableOf } from './variables.ts';
 
 type Warn = (message: string) => void;
+type Searching = SizeOptions & { onTrial(): void };
 type Finding = Omit<SizeRow, 'case' | 'measure' | 'vary' | 'target'>;
 
 const NEAR_PEAK = 0.85;
@@ -52,7 +53,7 @@ function explainFailure(trials: Trial[], { helps, worth = 1 }: Variable, { vary 
   return `with any ${vary} ${figure}, because the counts are too few to rule out a load above 1. Measure for longer, or raise the capacity`;
 }
 
-function findingOf(trials: Trial[], variable: Variable, options: SizeOptions): Finding {
+function findingOf(trials: Trial[], variable: Variable, options: Searching): Finding {
   const { helps, worth } = variable;
   const best = extreme(
     trials.filter(({ outcome }) => outcome === 'meets'),
@@ -84,10 +85,11 @@ function findingOf(trials: Trial[], variable: Variable, options: SizeOptions): F
 }
 
 /** A buffer of 0 is a real answer, whereas a capacity or count of 0 is not. */
-async function trialsOf(variable: Variable, judge: Judge, options: SizeOptions): Promise<Trial[]> {
+async function trialsOf(variable: Variable, judge: Judge, options: Searching): Promise<Trial[]> {
   const patient: Judge = async (value) => {
     // Solvers never wait, so without this an abort would not be heard.
     await setImmediate();
+    options.onTrial();
     return judge(value);
   };
   const atZero = options.vary === 'buffer' ? [await patient(0)] : [];
@@ -103,7 +105,7 @@ function nearPeak(model: Model): string | undefined {
 }
 
 /** The safe estimate takes the factor before e^(−θ*x) to be 1. The fitted model tells whether that is enough. */
-async function safeFinding(judges: Judges, variable: Variable, options: SizeOptions): Promise<Finding> {
+async function safeFinding(judges: Judges, variable: Variable, options: Searching): Promise<Finding> {
   const safe = findingOf(
     await trialsOf(variable, async (value) => judges.safe(value), options),
     variable,
@@ -131,7 +133,7 @@ async function find(
   judges: Judges,
   variable: Variable,
   model: Model,
-  options: SizeOptions,
+  options: Searching,
   warn: Warn,
 ): Promise<Finding> {
   const reason = hopeless(model, options);
@@ -158,7 +160,7 @@ export async function answer(
   opened: OpenedCase,
   question: Question,
   varied: number,
-  context: { registry: Registry; options: SizeOptions; warn: Warn },
+  context: { registry: Registry; options: Searching; warn: Warn },
 ): Promise<SizeRow> {
   const { registry, options, warn } = context;
   const { vary, target } = options;

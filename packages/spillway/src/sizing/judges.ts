@@ -5,6 +5,7 @@ import { buildModel, type OpenedCase, type Registry } from '@spillway/model';
 import { knownAnswer, measureRefusal } from '@spillway/queues';
 import { contentsOf, LEAST_EPISODES, replayLoss, replayOverflow } from '@spillway/traces';
 import { runCases } from '../run.ts';
+import { settingsOf } from '../running/options.ts';
 import { quickExactValues } from './exact-values.ts';
 import type { SizeOptions } from './options.ts';
 import type { Trial } from './search.ts';
@@ -117,16 +118,9 @@ export class Judges {
   }
 
   private async simulate(value: number, model: Model, target: number): Promise<Trial> {
-    const {
-      precision = 0.05,
-      confidence,
-      seed,
-      workers,
-      method,
-      plugins,
-      signal,
-      maxTime = 60,
-    } = this.options;
+    const { confidence, seed, method, plugins, signal } = this.options;
+    const { goal, workers, maxTime } = settingsOf(this.options);
+    const { precision } = goal;
     const cases = [{ data: this.variable.dataAt(value), model, summary: this.opened.summary }];
     const shared = { confidence, seed, method, plugins, signal, maxTime: maxTime / TRIALS };
     const runAt = async (effort: { precision: number; workers?: number }): Promise<Row> => {

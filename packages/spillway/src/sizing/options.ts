@@ -1,12 +1,20 @@
 import type { PosteriorOptions } from '@spillway/analytic';
 import { InputError, MEASURES, type Measure, takesLevel } from '@spillway/core';
-import { choiceRule } from '../fitting/options.ts';
-import { checkOptions, numberRule, RUN_RULES, type Rule, type RunOptions } from '../running/options.ts';
+import { ANY_NUMBER, checkOptions, choiceRule, numberRule, type Rule } from '../rules.ts';
+import { RUN_RULES, type RunOptions } from '../running/options.ts';
 
-type Simulation = Pick<
-  RunOptions,
-  'precision' | 'confidence' | 'seed' | 'workers' | 'method' | 'plugins' | 'signal'
->;
+const OF_RUN = [
+  'precision',
+  'confidence',
+  'seed',
+  'workers',
+  'method',
+  'plugins',
+  'signal',
+  'onProgress',
+] as const;
+
+type Simulation = Pick<RunOptions, (typeof OF_RUN)[number]>;
 
 export interface SizeOptions extends Simulation, Pick<PosteriorOptions, 'mu'> {
   /** The most that the measure may be. */
@@ -20,9 +28,7 @@ export interface SizeOptions extends Simulation, Pick<PosteriorOptions, 'mu'> {
   maxTime?: number;
 }
 
-const { precision, confidence, seed, workers, method, plugins, signal, maxTime } = RUN_RULES;
-
-const SIZE_RULES: Record<keyof SizeOptions, Rule> = {
+const SIZE_RULES: Record<string, Rule> = {
   target: numberRule('a number above 0, such as 1e-9', (value) => value > 0 && value < Infinity),
   vary: choiceRule(['capacity', 'buffer', 'count']),
   // These two belong to the sources, not to the queue.
@@ -31,15 +37,9 @@ const SIZE_RULES: Record<keyof SizeOptions, Rule> = {
     'the place of a source in the list, from 0',
     (value) => Number.isInteger(value) && value >= 0,
   ),
-  mu: numberRule('a number', Number.isFinite),
-  precision,
-  confidence,
-  seed,
-  workers,
-  method,
-  plugins,
-  signal,
-  maxTime,
+  mu: ANY_NUMBER,
+  maxTime: RUN_RULES.maxTime,
+  ...Object.fromEntries(OF_RUN.map((name) => [name, RUN_RULES[name]])),
 };
 
 export function checkSizeOptions(options: SizeOptions): void {

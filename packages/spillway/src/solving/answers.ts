@@ -1,5 +1,6 @@
 import { type Model, NumericalError, type Question, type Row, type Solver, takesLevel } from '@spillway/core';
 import { knownAnswer, measureRefusal } from '@spillway/queues';
+import { hasGaussianSource } from '@spillway/sources';
 
 /** Below this a double starts to lose its digits, once it is multiplied by a unit. */
 const SMALLEST = 1e-300;
@@ -48,7 +49,7 @@ function outcomesOf(
   const outcomes = new Map<Question, Outcome>();
   const served = new Map<Solver, Question[]>(namesakes.map((solver) => [solver, []]));
   // The Gaussian solvers come last, and theirs is the reason that helps with Gaussian input.
-  const telling = model.sources.some(({ source }) => source.gaussian) ? -1 : 0;
+  const telling = hasGaussianSource(model) ? -1 : 0;
   for (const question of questions) {
     const reasons = namesakes.map((solver) => solver.refusal(model, question));
     const serving = namesakes[reasons.indexOf(undefined)];

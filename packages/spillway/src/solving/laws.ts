@@ -8,7 +8,8 @@ import {
 } from '@spillway/analytic';
 import { InputError, type Model } from '@spillway/core';
 import { type ModelInput, openModels, type PluginInput } from '../open.ts';
-import { checkOptions, numberRule, RUN_RULES, type Rule } from '../running/options.ts';
+import { checkOptions, numberRule, type Rule } from '../rules.ts';
+import { RUN_RULES } from '../running/options.ts';
 
 export interface AnalysisOptions {
   plugins?: PluginInput[];
