@@ -1,17 +1,7 @@
 import { run } from 'spillway';
 import { describe, expect, test } from 'vitest';
-import {
-  asking,
-  exactly,
-  feedback,
-  fixed,
-  fluid,
-  mm1,
-  onOff,
-  periodic,
-  poisson,
-  slotted,
-} from './support/queueing.mjs';
+import { fixed, onOff } from './support/forward-models.mjs';
+import { asking, exactly, feedback, fluid, mm1, periodic, poisson, slotted } from './support/queueing.mjs';
 import { expectNear } from './support/statistics.ts';
 
 const direct = (model, options) => run(model, { method: 'direct', workers: 0, ...options });
@@ -71,6 +61,13 @@ describe('direct simulation agrees with', () => {
     // One unit is lost while both are ON, out of a mean rate of 1/2.
     expectAnswer(asking(periodic, 'loss', 0), 1 / 8, { precision: 0.2 }));
 
+  test('paced packets into a server that misses every other one', async () => {
+    const model = { sources: [poisson(3)], queue: { service: fixed(0.5), arrivals: 'even' } };
+    const row = await firstRow(asking(model, 'loss', 1), { precision: 0.01, maxTime: 20 });
+    expect(row.status).toBe('converged');
+    expectNear(row.estimate, row.stdError, 1 / 2);
+  });
+
   test('two fluid queues in line, which together hold what the slower would alone', async () => {
     const queues = [
       { name: 'a', capacity: 2.5, to: 'b' },
@@ -86,7 +83,7 @@ describe('direct simulation agrees with', () => {
 
 describe('direct simulation is honest about', () => {
   const pareto = (shape) => ({
-    sources: [onOff({ rate: 2, onTime: { type: 'pareto', mean: 1, shape } })],
+    sources: [onOff(1, { type: 'pareto', mean: 1, shape }, 3, 2)],
     queue: { capacity: 1 },
   });
 
@@ -113,7 +110,7 @@ describe('direct simulation is honest about', () => {
   });
 
   test('a slow source that hides behind a fast one', async () => {
-    const sources = [...fluid.sources, onOff({ rate: 5, onTime: 100, offTime: 1e5 })];
+    const sources = [...fluid.sources, onOff(1, 100, 1e5, 5)];
     const row = await firstRow(asking({ ...fluid, sources }, 'overflow', 0.5), { samples: 5000 });
     expect(row.status).toBe('unreliable');
   });
@@ -126,7 +123,7 @@ describe('direct simulation is honest about', () => {
 });
 
 test('antithetic pairs are right, and cut the variance for the same work', async () => {
-  const model = asking({ sources: [onOff({ rate: 2 })], queue: { capacity: 1 } }, 'overflow', 0);
+  const model = asking({ sources: [onOff(1, 1, 3, 2)], queue: { capacity: 1 } }, 'overflow', 0);
   const plain = await firstRow(model, { samples: 30_000 });
   const paired = await firstRow(model, { samples: 30_000, antithetic: true });
   // The queue is busy for the share of time that is its load.

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { run, solve } from '../dist/index.js';
-import { fluid, forwardCases, generator, onOff, slotted } from './support/forward-models.mjs';
+import { fixed, fluid, forwardCases, generator, onOff, slotted } from './support/forward-models.mjs';
 import { expectNear } from './support/statistics.ts';
 
 const sample = async (model, options) =>
@@ -68,6 +68,13 @@ it('is what auto picks for feedback, general sojourns, spells and packets', asyn
   }
 });
 
+it('leaves to direct simulation the levels that a heavy load reaches all the time', async () => {
+  const [, , eager] = forwardCases.find(([label]) => label === 'feedback while empty');
+  const heavy = { ...eager, queue: { capacity: 1.5 }, levels: [5, 150], measures: ['overflow'] };
+  const rows = await sample(heavy, { precision: undefined, samples: 10 });
+  expect(rows.map(({ method }) => method)).toEqual(['direct', 'cycles']);
+});
+
 describe('where a twist cannot be trusted', () => {
   const overflow = (sources, capacity) => fluid(sources, capacity, [3], ['overflow']);
   const bistable = {
@@ -80,7 +87,6 @@ describe('where a twist cannot be trusted', () => {
       { level: 50, generator: generator(0.3, 1) },
     ],
   };
-  const fixed = (mean) => ({ type: 'deterministic', mean });
 
   it.each([
     ['cycles', overflow([onOff(1000, 1, 9)], 170.5), /too rare/],

@@ -1,14 +1,13 @@
-import { run } from 'spillway';
+import { defineSource, run } from 'spillway';
 import { describe, expect, test } from 'vitest';
+import { fixed, onOff } from './support/forward-models.mjs';
 import {
   asking,
   chainless,
   exactly,
   feedback,
-  fixed,
   fluid,
   mm1,
-  onOff,
   plugins,
   slotted,
   tandem,
@@ -18,13 +17,13 @@ import { expectNear } from './support/statistics.ts';
 const firstRow = async (model, options) => (await run(model, { workers: 0, ...options })).results[0];
 
 describe('splitting finds', () => {
-  const fixedOn = { sources: [onOff({ rate: 3, onTime: fixed(1), offTime: 4 })], queue: { capacity: 1 } };
+  const fixedOn = { sources: [onOff(1, fixed(1), 4, 3)], queue: { capacity: 1 } };
 
   test.each([
     ['overflow with feedback', feedback, 'overflow', 2.5],
     ['slotted loss', slotted, 'loss', 3],
     ['long busy periods', fluid, 'cycle-overflow', 7],
-    ['a tiny mean', { sources: [onOff({ count: 16 })], queue: { capacity: 12.5 } }, 'mean'],
+    ['a tiny mean', { sources: [onOff(16, 1, 3)], queue: { capacity: 12.5 } }, 'mean'],
     ['long spells', fluid, 'congestion-duration', 5],
     ['large spells', slotted, 'congestion-area', 3],
     ['overflow with a fixed ON time', fixedOn, 'overflow', 25, 1.198443467e-7],
@@ -56,10 +55,32 @@ test('auto splits only where the event is rare', async () => {
 });
 
 test('splitting does not vouch for several heavy-tailed sources', async () => {
-  const sources = [onOff({ count: 3, onTime: { type: 'pareto', mean: 1, shape: 3 } })];
+  const sources = [onOff(3, { type: 'pareto', mean: 1, shape: 3 }, 3)];
   const model = asking({ sources, queue: { capacity: 1.5 } }, 'overflow', 1);
   const row = await firstRow(model, { method: 'splitting', samples: 1000 });
   expect(row).toMatchObject({ status: 'unreliable', note: expect.stringMatching(/several heavy-tailed/) });
+});
+
+test('splitting warns of a plug-in that keeps its drawn times in its state, and of no other', async () => {
+  const storing = defineSource({
+    type: 'stores-times',
+    fields: {},
+    create: () => ({
+      meanRate: 1 / 4,
+      start: (random) => [0, 3 * random.exponential()],
+      rate: ([on]) => on,
+      sojourn: ([, time]) => time,
+      change(state, random) {
+        state[0] = 1 - state[0];
+        state[1] = (state[0] ? 1 : 3) * random.exponential();
+      },
+    }),
+  });
+  const options = { method: 'splitting', plugins: [...plugins, storing], samples: 10, workers: 0 };
+  const warningsOf = async (type) =>
+    (await run(asking(chainless(type), 'overflow', 1), options)).warnings.join();
+  expect(await warningsOf('stores-times')).toMatch(/"stores-times" seems to keep random times/);
+  expect(await warningsOf('draws-times')).not.toMatch(/random times/);
 });
 
 test('splitting refuses a mean delay, and names what would work', async () => {

@@ -1,6 +1,8 @@
 // Models for the forward methods, each of which the exact solvers can answer too.
 export const onOff = (count, onTime, offTime, rate = 1) => ({ type: 'on-off', count, rate, onTime, offTime });
 
+export const fixed = (mean) => ({ type: 'deterministic', mean });
+
 export const generator = (up, down) => [
   [-up, up],
   [down, -down],
@@ -104,7 +106,7 @@ export const forwardCases = [
     slotted([onOff(8, 4, 12, 0.1), onOff(2, 2, 6, 0.3)], 0.6, [3, 12], SPELLS),
   ],
   ...[
-    { type: 'deterministic', mean: 1 },
+    fixed(1),
     { type: 'uniform', min: 0.2, max: 1.8 },
     { type: 'weibull', mean: 1, shape: 1.5 },
     { type: 'empirical', values: [0.2, 0.5, 0.5, 3] },

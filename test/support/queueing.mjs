@@ -1,9 +1,8 @@
 // Models with answers in closed form, for the tests and the coverage runs of direct simulation and splitting.
 import { createDistribution, defineSource, solve } from 'spillway';
+import { fixed, generator, onOff } from './forward-models.mjs';
 
-export const fixed = (mean) => ({ type: 'deterministic', mean });
 export const poisson = (rate, more) => ({ type: 'constant', rate, ...more });
-export const onOff = (more) => ({ type: 'on-off', rate: 1, onTime: 1, offTime: 3, ...more });
 export const asking = (model, measure, level) => ({
   ...model,
   measures: [measure],
@@ -22,18 +21,13 @@ export const tandem = {
   ],
 };
 
-export const fluid = { sources: [onOff({ count: 5 })], queue: { capacity: 2.5 } };
+export const fluid = { sources: [onOff(5, 1, 3)], queue: { capacity: 2.5 } };
 
 export const slotted = {
   time: 'slotted',
-  sources: [onOff({ count: 8, rate: 0.1, onTime: 3, offTime: 9 })],
+  sources: [onOff(8, 3, 9, 0.1)],
   queue: { capacity: 0.3 },
 };
-
-const switching = (up, down) => [
-  [-up, up],
-  [down, -down],
-];
 
 /** It slides along its threshold while two sources are ON. */
 export const feedback = {
@@ -42,9 +36,9 @@ export const feedback = {
       type: 'feedback',
       count: 4,
       rates: [0, 1],
-      generator: switching(0.5, 1),
-      whenEmpty: { generator: switching(1, 1), rates: [0, 2] },
-      above: [{ level: 1, generator: switching(0.3, 1.5), rates: [0, 0.6] }],
+      generator: generator(0.5, 1),
+      whenEmpty: { generator: generator(1, 1), rates: [0, 2] },
+      above: [{ level: 1, generator: generator(0.3, 1.5), rates: [0, 0.6] }],
     },
   ],
   queue: { capacity: 1.5 },
@@ -52,7 +46,7 @@ export const feedback = {
 
 /** Two sources, each ON for 1 in every 4, at phases that never mix. Their bursts overlap 1/16 of the time. */
 export const periodic = {
-  sources: [onOff({ count: 2, onTime: fixed(1), offTime: fixed(3) })],
+  sources: [onOff(2, fixed(1), fixed(3))],
   queue: { capacity: 1 },
 };
 

@@ -18,7 +18,7 @@ import { checkVariances, hasGaussianSource, summedVariance } from '@spillway/sou
 import { corrected, roughnessRatios, withExtrapolation } from './correction.ts';
 import { type DrawnInput, inputSampler } from './drawn-model.ts';
 import { type Layout, layoutOf } from './layout.ts';
-import { combined, replicate, type Totals } from './replication.ts';
+import { combined, type Totals, totalsOfPath } from './replication.ts';
 
 interface Data extends Layout {
   antithetic: boolean;
@@ -61,10 +61,10 @@ function planOf(model: Model, questions: Question[], random: Random, antithetic:
 function samplerOf({ questions, data }: Plan<Data>, model: Model): Sampler {
   const draw = inputSampler(model, data.step, data.steps);
   const observe = (inputs: DrawnInput[], random: Random): Totals[] => {
-    const plain = replicate(model, questions, data, inputs, random);
+    const plain = totalsOfPath(model, questions, data, inputs, random);
     if (!data.antithetic) return plain;
     const negated = inputs.map((input) => ({ ...input, increments: input.increments.map((x) => -x) }));
-    const mirrored = replicate(model, questions, data, negated, random.mirrored());
+    const mirrored = totalsOfPath(model, questions, data, negated, random.mirrored());
     return plain.map((totals, k) => combined(totals, mirrored[k], [1, 1]));
   };
   return (size, random) => {

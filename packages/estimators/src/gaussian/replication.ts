@@ -20,7 +20,7 @@ export function combined(first: Totals, second: Totals, [a, b]: [number, number]
  * One replication, read several ways on the same random numbers: on each grid from the finest on, and then
  * on the coarsest again after only a quarter of the warm-up.
  */
-export function replicate(
+export function totalsOfPath(
   model: Model,
   questions: Question[],
   { step, steps }: Layout,

@@ -9,6 +9,8 @@ const MANY_RUNS = 64;
 const LARGEST_ERROR_RATIO = 1.7;
 const LARGEST_UNSETTLED_SHARE = 0.1;
 const DRIFT_CONFIDENCE = 0.9999;
+/** A drift up to this share, as when batches cut periodic input at other phases, counts as bias. */
+const SLIGHT_DRIFT = 0.005;
 
 /** Batch means while runs are few, checked against the spread between the runs. */
 function intervalOf(runs: Tally, batches: Tally): Estimate {
@@ -36,19 +38,23 @@ function unsteadiness({ unsettled }: RunTallies, runs: Runs): string | undefined
   return covered < runs.leastTime ? 'the slowest source has changed too few times' : undefined;
 }
 
-function drifts(drift: Tally, batches: Tally): boolean {
+/** The share of a batch's total by which the first differs from the last, or 0 if chance explains it. */
+function driftOf(drift: Tally, batches: Tally): number {
   const change = summarize(drift);
-  const rounding = 1e-6 * Math.abs(batches.mean * batches.scale);
-  return drift.count >= LEAST_RUNS && Math.abs(change.value) > halfWidth(change, DRIFT_CONFIDENCE) + rounding;
+  const [size, total] = [Math.abs(change.value), Math.abs(batches.mean * batches.scale)];
+  const real = drift.count >= LEAST_RUNS && size > halfWidth(change, DRIFT_CONFIDENCE) + 1e-6 * total;
+  return real ? size / total : 0;
 }
 
 function estimateOf(tallies: RunTallies, runs: Runs, index: number): Estimate {
   const estimate = intervalOf(tallies.runs[index], tallies.batches[index]);
-  const drifting = drifts(tallies.drifts[index], tallies.batches[index]);
-  const unsteady = unsteadiness(tallies, runs) ?? (drifting ? 'the warm-up is too short' : undefined);
+  const drift = driftOf(tallies.drifts[index], tallies.batches[index]);
+  const unsteady =
+    unsteadiness(tallies, runs) ?? (drift > SLIGHT_DRIFT ? 'the warm-up is too short' : undefined);
   const lasting = runs.doubts[index];
   if (lasting) return { ...estimate, doubt: lasting, doubtIsFinal: tallies.runs[index].hits >= MANY_RUNS };
   if (unsteady) return { ...estimate, doubt: unsteady };
+  if (drift > 0) return { ...estimate, bias: drift * estimate.value };
   const isShare = takesLevel(runs.metered[index].measure) && tallies.runs[index].denominatorMean > 0;
   return isShare ? { ...estimate, largestScore: 1 } : estimate;
 }
@@ -57,8 +63,12 @@ function estimateOf(tallies: RunTallies, runs: Runs, index: number): Estimate {
 function deviation(square: Estimate, mean: Estimate, centre: number): Estimate {
   const offset = Math.abs(mean.value - centre);
   const value = Math.sqrt(Math.max(0, square.value - offset ** 2));
-  const error = square.stdError + 2 * offset * mean.stdError;
-  return { ...square, value, stdError: value > 0 ? error / (2 * value) : Math.sqrt(error) };
+  function carried(ofSquare = 0, ofMean = 0): number {
+    const error = ofSquare + 2 * offset * ofMean;
+    return value > 0 ? error / (2 * value) : Math.sqrt(error);
+  }
+  const [stdError, bias] = [carried(square.stdError, mean.stdError), carried(square.bias, mean.bias)];
+  return { ...square, value, stdError, bias };
 }
 
 export function estimateRuns({ questions, data: runs }: Plan<Runs>, flat: Tally[]): Estimate[] {

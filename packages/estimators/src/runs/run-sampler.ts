@@ -3,7 +3,7 @@ import { Meter } from '@spillway/queues';
 import { BATCHES, inWholeSlots, type Runs } from './run-plan.ts';
 
 /** Where one run puts its totals. */
-export interface RunRecord {
+interface RunRecord {
   /** The time at which the warm-up ends, and then each batch. */
   ends: number[];
   /** One for each batch. */

@@ -9,6 +9,7 @@ import { chooseThresholds, warmUpFor } from './calibrate.ts';
 import { type Aim, importanceFor, steeringOf } from './importance.ts';
 import { distrust, splittingMerit } from './merit.ts';
 import { Restart } from './restart.ts';
+import { storedTimeWarnings } from './stored-times.ts';
 
 interface SplitRuns extends Runs {
   aim: Aim;
@@ -44,7 +45,8 @@ function planGroup(model: Model, questions: Question[], random: Random): Plan<Sp
   const plan = planRuns(model, questions, { pilot, warmUp, batch: warmUp / 2, effort });
   const mostSteps = (RUNAWAY * effort * 5 * warmUp) / pilot.stepTime;
   const doubts = plan.data.doubts.map((doubt) => doubt ?? distrust(model) ?? null);
-  return { ...plan, data: { ...plan.data, doubts, aim, thresholds, mostSteps } };
+  const warnings = [...(plan.warnings ?? []), ...storedTimeWarnings(model)];
+  return { ...plan, warnings, data: { ...plan.data, doubts, aim, thresholds, mostSteps } };
 }
 
 /** RESTART on any model that runs on the calendar, with thresholds from a pilot. */

@@ -66,7 +66,7 @@ export function measureRefusal(model: Model, { measure }: Question): string | un
 }
 
 /** Refuses a model with a measure that cannot be answered, and names those that can. */
-export function checkMeasures(model: Model, place: string): void {
+export function checkMeasures(model: Model, place?: string): void {
   const asked = [...new Set(model.questions.map(({ measure }) => measure))];
   const refused = new Map<string, Measure[]>();
   const working: Measure[] = [];
@@ -76,9 +76,10 @@ export function checkMeasures(model: Model, place: string): void {
     else refused.set(reason, [...(refused.get(reason) ?? []), measure]);
   }
   if (refused.size === 0) return;
-  const faults = [...refused].map(([reason, measures]) => `cannot give ${measures.join(' or ')}: ${reason}`);
+  const faults = [...refused].map(([reason, measures]) => `give ${measures.join(' or ')}: ${reason}`);
   const cure = `measures: [${(working.length > 0 ? working : ['loss']).join(', ')}]`;
   const hasLevels = model.questions.some(({ level }) => level !== undefined);
   const levels = working.length === 0 && !hasLevels ? ' with buffer sizes as levels' : '';
-  throw new InputError(`${place}: ${faults.join('; ')}. Use \`${cure}\`${levels}.`);
+  const opening = place === undefined ? 'Cannot' : `${place}: cannot`;
+  throw new InputError(`${opening} ${faults.join('; cannot ')}. Use \`${cure}\`${levels}.`);
 }

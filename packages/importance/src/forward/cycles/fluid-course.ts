@@ -1,4 +1,4 @@
-import { type Model, meanCapacity, type Question, watchedQueue } from '@spillway/core';
+import { type Model, meanCapacity, type Question, sum, watchedQueue } from '@spillway/core';
 import {
   decayRate,
   isIrreducible,
@@ -91,6 +91,10 @@ function within(regimes: Regime[], { measure, level = 0 }: Question): Regime[] {
   return level === 0 ? [regimes[0], regimes[0]] : regimes.filter(({ floor }) => floor < level);
 }
 
+function widthBelow({ floor, ceiling }: Regime, level: number): number {
+  return Math.min(ceiling, level) - floor;
+}
+
 function bandOf({ net, floor, ceiling }: Regime, theta?: number, tuned?: number[][][]): Band {
   const band = { floor, ceiling, plain: new Motion(net) };
   if (theta === undefined) return band;
@@ -124,6 +128,7 @@ export function fluidCourse(model: Model, question: Question): FluidCourse | str
   return {
     regimes,
     lastBand,
+    height: sum(climbs.map(({ theta }, index) => theta * widthBelow(found.regimes[index + 1], level))),
     walker,
     idleLaws: found.idle.classes.map(({ chain, count }) => ({ count, chances: stationaryLaw(chain) })),
     onlyStart: measure === 'cycle-overflow' ? onlyStart : undefined,

@@ -16,7 +16,7 @@ import { basicRefusal, batchSizeFor, meritWith, sampleCostOf, spreadDoubt, sprea
 import { type CycleDesign, CycleSampler } from './cycle-sampler.ts';
 import { fluidCourse } from './fluid-course.ts';
 import { packetCourse } from './packet-course.ts';
-import { designCycles, homeBandOf, knownStart, type Survey, survey } from './pilot.ts';
+import { designCycles, homeBandOf, knownStart, type Survey, surveyEntries } from './pilot.ts';
 import type { Course, Tuning } from './walk.ts';
 
 interface CyclePlan extends CycleDesign {
@@ -38,6 +38,8 @@ const RAREST_BUSY = Math.log(1e-6);
 const MOST_START_STATES = Math.log(3e4);
 const HEAVIEST_LOAD = 0.999;
 const COCHRAN = 120;
+/** A plain run often gets this high, so climbs only add to its cost. */
+const EASY_HEIGHT = 2;
 
 function courseOf(model: Model, question: Question): Course | string {
   return (watchedQueue(model).server.kind === 'packet' ? packetCourse : fluidCourse)(model, question);
@@ -79,7 +81,8 @@ function planCycles(
     // Whether a busy period has reached the level is remembered at a threshold, so that is no regeneration.
     const highest = measure === 'cycle-overflow' ? 1 : Infinity;
     const key = measure === 'loss' ? `buffer ${level}` : `bands ${highest}`;
-    const seen = surveys.get(key) ?? (onlyStart ? knownStart(onlyStart) : survey(course, highest, random));
+    const seen =
+      surveys.get(key) ?? (onlyStart ? knownStart(onlyStart) : surveyEntries(course, highest, random));
     surveys.set(key, seen);
     const homeBand = measure === 'mean' ? 0 : homeBandOf(seen, lastBand);
     const starts = seen.entries[homeBand].examples;
@@ -131,6 +134,7 @@ export function cycleSampling(variant: Variant): Sampling<CyclePlan> {
       const course = courseOf(model, question);
       // The mean comes from the plain run alone, which is direct simulation by another name.
       if (question.measure === 'mean' || typeof course === 'string') return 0.5;
+      if (course.height < EASY_HEIGHT && question.measure !== 'cycle-overflow') return 0.5;
       return meritWith(variant.merit, difficulty(course));
     },
     plan: (model, questions, random) => planCycles(variant, model, questions, random),

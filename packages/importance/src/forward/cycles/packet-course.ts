@@ -46,6 +46,7 @@ export function packetCourse(model: Model, { measure, level = 0 }: Question): Co
     measure === 'cycle-overflow' ? Math.ceil(level) : Math.floor(level) + Number(measure !== 'loss');
   return {
     lastBand: 1,
+    height: Math.log(serving.boost) * goal,
     passageSpread,
     startSpread,
     busyChance: 0,

@@ -3,7 +3,7 @@ import type { Motion } from '../copies/motion.ts';
 import type { TiltedLaw } from '../tilting/tilted-law.ts';
 import { Walk } from './walk.ts';
 
-export interface PacketTrack {
+interface PacketTrack {
   measure: Measure;
   /** The fewest packets with which the queue scores. For loss it is also the most that it holds. */
   goal: number;

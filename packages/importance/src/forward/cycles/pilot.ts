@@ -34,7 +34,7 @@ function seenEnough(steps: number, repeats: number): boolean {
 }
 
 /** Runs without a twist, to find where cycles can start. Only the bands up to `highest` are watched. */
-export function survey(course: Course, highest: number, random: Random): Survey {
+export function surveyEntries(course: Course, highest: number, random: Random): Survey {
   const walk = course.walker()();
   const { population } = walk;
   population.scatter(course.idleLaws, random);

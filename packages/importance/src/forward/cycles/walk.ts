@@ -57,6 +57,8 @@ export interface Hazards {
 export interface Course extends Hazards {
   /** The band in which the question's level lies. */
   lastBand: number;
+  /** θ* times the level, band by band: about −log of the share of large busy periods that reach it. */
+  height: number;
   /** Roughly the steady state of the sources while the queue is empty. */
   idleLaws: StartLaw[];
   /** The counts with which every busy period starts, if they are always the same. */
