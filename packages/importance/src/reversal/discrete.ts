@@ -22,7 +22,7 @@ export function aliasTable(weights: readonly number[]): Int32Array {
   return table;
 }
 
-export function drawFrom(table: Int32Array, random: Random): number {
+function drawFrom(table: Int32Array, random: Random): number {
   const bits = random.bits();
   const columns = table.length >> 1;
   const column = bits & (columns - 1);
@@ -33,7 +33,7 @@ export function drawFrom(table: Int32Array, random: Random): number {
 }
 
 /** The masses of a binomial law from `least` on, but for tails that a 32-bit draw cannot reach. */
-export function binomialMasses(trials: number, odds: number): { least: number; masses: number[] } {
+function binomialMasses(trials: number, odds: number): { least: number; masses: number[] } {
   const mode = Math.min(trials, Math.floor((trials + 1) / (1 + 1 / odds)));
   const [below, above]: number[][] = [[], []];
   for (let k = mode, mass = 1; k > 0; k--) {

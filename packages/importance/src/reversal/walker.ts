@@ -7,7 +7,8 @@ import { fastUniform } from './ziggurat.ts';
 
 /**
  * Moves the sources, and the net input S with them. Numbers go in and out through fields, because V8
- * allocates to pass a double to a function that it has not inlined.
+ * allocates to pass a double to a function that it has not inlined. Such fields, here and in the kernel,
+ * start at 0.5 so that they are laid out as doubles from the first.
  */
 export abstract class Walker {
   readonly occupancy: Occupancy;
