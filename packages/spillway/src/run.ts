@@ -35,8 +35,7 @@ async function work(study: Study, jobs: Job[], executor: Executor, options: RunO
   return records;
 }
 
-async function simulate(open: () => Promise<OpenedModels>, options: RunOptions): Promise<Results> {
-  const began = performance.now();
+async function sample(open: () => Promise<OpenedModels>, options: RunOptions) {
   checkOptions(options, RUN_RULES);
   const settings = settingsOf(options);
   const { checkpoint, redis } = options;
@@ -59,15 +58,23 @@ async function simulate(open: () => Promise<OpenedModels>, options: RunOptions):
     executor ??= redis
       ? await remoteWorkers(redis, registry, settings.maxTime, options)
       : callingThread(jobs);
-    const results = resultsOf(study, await work(study, jobs, executor, options, keeper), 'run');
-    if (options.figures && !options.signal?.aborted) results.figures = pathFigures(opened.cases, study.seed);
-    return {
-      ...results,
-      timings: { seconds: (performance.now() - began) / 1000, workers: executor.workers },
-    };
+    const records = await work(study, jobs, executor, options, keeper);
+    const figures = options.figures && !options.signal?.aborted && pathFigures(opened.cases, study.seed);
+    return { study, records, figures, workers: executor.workers };
   } finally {
     await executor?.close();
   }
+}
+
+async function simulate(open: () => Promise<OpenedModels>, options: RunOptions): Promise<Results> {
+  const began = performance.now();
+  // The threads and the models give their memory back before the rows take theirs.
+  const { study, records, figures, workers } = await sample(open, options);
+  return {
+    ...resultsOf(study, records, 'run'),
+    ...(figures && { figures }),
+    timings: { seconds: (performance.now() - began) / 1000, workers },
+  };
 }
 
 /** As `run`, for cases that are open already. `options.plugins` must be those that they were opened with. */
