@@ -55,6 +55,22 @@ describe('the calendar', () => {
 });
 
 describe('a simulation', () => {
+  test('does not let the handle of a fired event touch a later one', () => {
+    const simulation = new Simulation();
+    const fired = [];
+    const early = simulation.schedule(1, () => fired.push('early'));
+    simulation.runUntil(1);
+    const late = simulation.schedule(1, () => fired.push('late'));
+    expect([early.time, early.pending, simulation.cancel(early), late.pending]).toEqual([
+      1,
+      false,
+      false,
+      true,
+    ]);
+    simulation.runUntil(2);
+    expect(fired).toEqual(['early', 'late']);
+  });
+
   test('fires by time, priority and order, up to and including the end', () => {
     const simulation = new Simulation();
     const fired = [];

@@ -2,10 +2,10 @@ import FastPriorityQueue from 'fastpriorityqueue';
 
 /** An item's place on a calendar, by which it can be cancelled. */
 export interface Entry<Item> {
-  readonly time: number;
-  readonly priority: number;
-  readonly order: number;
-  readonly item: Item;
+  time: number;
+  priority: number;
+  order: number;
+  item: Item;
   /** False once it has been taken or cancelled. */
   pending: boolean;
 }
@@ -13,6 +13,10 @@ export interface Entry<Item> {
 function comesFirst(a: Entry<unknown>, b: Entry<unknown>): boolean {
   if (a.time !== b.time) return a.time < b.time;
   return a.priority !== b.priority ? a.priority < b.priority : a.order < b.order;
+}
+
+function blankEntry<Item>(item: Item): Entry<Item> {
+  return { time: NaN, priority: 0, order: 0, item, pending: false };
 }
 
 /** Fewer cancelled entries than this are never worth a sweep. */
@@ -31,8 +35,13 @@ export class Calendar<Item> {
     return this.heap.size - this.cancelled;
   }
 
-  schedule(time: number, item: Item, priority = 0): Entry<Item> {
-    const entry = { time, priority, order: this.scheduled++, item, pending: true };
+  /** `entry` may be one that `take` returned: filling it again is much cheaper than making a new one. */
+  schedule(time: number, item: Item, priority = 0, entry = blankEntry(item)): Entry<Item> {
+    entry.time = time;
+    entry.priority = priority;
+    entry.order = this.scheduled++;
+    entry.item = item;
+    entry.pending = true;
     this.heap.add(entry);
     return entry;
   }

@@ -11,6 +11,24 @@ export interface ScheduledEvent {
   readonly pending: boolean;
 }
 
+/** Entries are used again, so a handle knows its own event by the order in which it was scheduled. */
+class Handle implements ScheduledEvent {
+  // Only declared: a field that starts as undefined would keep its number in a box of its own.
+  declare readonly time: number;
+  declare readonly entry: Entry<Action>;
+  declare private readonly order: number;
+
+  constructor(entry: Entry<Action>) {
+    this.time = entry.time;
+    this.entry = entry;
+    this.order = entry.order;
+  }
+
+  get pending(): boolean {
+    return this.entry.pending && this.entry.order === this.order;
+  }
+}
+
 /** This many events in a row at one instant are taken for a loop, unless as many were waiting. */
 const LONGEST_INSTANT = 1e7;
 
@@ -18,10 +36,24 @@ function refuse(call: string, wanted: string, got: unknown): never {
   throw new InputError(`${call} needs ${wanted}, but got ${String(got)}.`);
 }
 
+/** Kept out of `schedule`, which must stay small enough for the compiler to inline it into a model's events. */
+function refuseEvent(delay: unknown, action: unknown): never {
+  if (typeof action !== 'function') refuse('schedule', 'a function to call', action);
+  refuse('schedule', 'a delay of 0 or more', delay);
+}
+
+function priorityIn(options: { priority?: number }): number {
+  const priority = options?.priority ?? 0;
+  if (typeof options === 'object' && Number.isFinite(priority)) return priority;
+  refuse('schedule', 'options such as { priority: 1 }', JSON.stringify(options));
+}
+
 /** A clock, a calendar of events, and the statistics that a warm-up resets. */
 export class Simulation {
   private readonly calendar = new Calendar<Action>();
   private readonly statistics: { reset(): void }[] = [];
+  /** The entries of events that have fired, for later events to use. */
+  private readonly spares: Entry<Action>[] = [];
   private time = 0;
   private running = false;
   private stopped = false;
@@ -32,19 +64,16 @@ export class Simulation {
 
   /** Calls `action` after `delay`. At one time the lowest `priority` fires first, then the first scheduled. */
   schedule(delay: number, action: Action, options?: { priority?: number }): ScheduledEvent {
-    const priority = options?.priority ?? 0;
-    if (typeof delay !== 'number' || !(delay >= 0)) refuse('schedule', 'a delay of 0 or more', delay);
-    if (typeof action !== 'function') refuse('schedule', 'a function to call', action);
-    if (options !== undefined && (typeof options !== 'object' || !Number.isFinite(priority))) {
-      refuse('schedule', 'options such as { priority: 1 }', JSON.stringify(options));
-    }
-    return this.calendar.schedule(this.time + delay, action, priority);
+    if (typeof delay !== 'number' || !(delay >= 0) || typeof action !== 'function')
+      refuseEvent(delay, action);
+    const priority = options === undefined ? 0 : priorityIn(options);
+    return new Handle(this.calendar.schedule(this.time + delay, action, priority, this.spares.pop()));
   }
 
   /** False if the event had already fired or been cancelled. */
   cancel(event: ScheduledEvent): boolean {
-    if (typeof event?.pending !== 'boolean') refuse('cancel', 'an event that schedule returned', event);
-    return this.calendar.cancel(event as Entry<Action>);
+    if (!(event instanceof Handle)) refuse('cancel', 'an event that schedule returned', event);
+    return event.pending && this.calendar.cancel(event.entry);
   }
 
   /** Fires every event up to and including `time` and moves the clock there; with Infinity, until none is left. */
@@ -77,6 +106,7 @@ export class Simulation {
         );
       }
       this.time = event.time;
+      this.spares.push(event);
       event.item();
     }
   }

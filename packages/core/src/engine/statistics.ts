@@ -1,8 +1,11 @@
 import { InputError } from '../errors.ts';
 
-function checked(value: number): number {
-  if (Number.isFinite(value)) return value;
+function refuse(value: unknown): never {
   throw new InputError(`A statistic takes finite numbers, but got ${String(value)}.`);
+}
+
+function checked(value: number): number {
+  return Number.isFinite(value) ? value : refuse(value);
 }
 
 /** A weighted mean and sum of squared deviations, by West's update. */
@@ -14,9 +17,11 @@ class Moments {
   add(value: number, weight: number): void {
     if (weight === 0) return;
     const gap = value - this.mean;
-    this.weight += weight;
-    this.mean += (gap * weight) / this.weight;
-    this.squares += weight * gap * (value - this.mean);
+    const total = this.weight + weight;
+    const mean = this.mean + (gap * weight) / total;
+    this.weight = total;
+    this.mean = mean;
+    this.squares += weight * gap * (value - mean);
   }
 }
 
@@ -78,8 +83,9 @@ export class TimeWeighted {
   }
 
   set(value: number): void {
-    this.moments.add(this.current, this.clock.now - this.since);
-    this.since = this.clock.now;
+    const { now } = this.clock;
+    this.moments.add(this.current, now - this.since);
+    this.since = now;
     this.current = checked(value);
   }
 
