@@ -2,7 +2,7 @@ import { findUpcrossing } from '@spillway/core';
 import { largestContent } from './largest-content.ts';
 import { meanDrift, type NetInput } from './net-input.ts';
 import { perron } from './perron.ts';
-import { generatorOf } from './stationary.ts';
+import { exitRates } from './stationary.ts';
 
 /** lim (1/t)·log E e^(θS(t)), for the net input S. */
 export function cumulantOf(net: NetInput, theta: number): number {
@@ -16,7 +16,7 @@ export function cumulantOf(net: NetInput, theta: number): number {
 export function gentleTwist(net: NetInput): number {
   let gentlest = Infinity;
   for (const { chain } of net.classes) {
-    const slowest = Math.min(...generatorOf(chain).map((row, i) => -row[i]));
+    const slowest = Math.min(...exitRates(chain));
     gentlest = Math.min(gentlest, slowest / (Math.max(...chain.rates) - Math.min(...chain.rates)));
   }
   return gentlest / 4;

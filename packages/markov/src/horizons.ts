@@ -1,7 +1,7 @@
 import { findMinimum } from '@spillway/core';
 import { cumulantOf, decayRate, gentleTwist } from './decay.ts';
 import { type NetInput, peakDrift } from './net-input.ts';
-import { generatorOf } from './stationary.ts';
+import { exitRates } from './stationary.ts';
 import { TransientMgf } from './transient.ts';
 
 /** The Chernoff bound P(S(horizon) > level) ≤ e^(−cost), attained at θ. */
@@ -130,9 +130,7 @@ export class Horizons {
   /** At level 0 in continuous time the cost falls all the way to T = 0, so the grid must start somewhere. */
   private shortestHorizon(): number {
     if (this.net.time === 'slotted') return 1;
-    const exits = this.net.classes.map(({ chain }) =>
-      Math.max(...generatorOf(chain).map((row, i) => -row[i])),
-    );
+    const exits = this.net.classes.map(({ chain }) => Math.max(...exitRates(chain)));
     return 0.01 / Math.max(...exits);
   }
 
@@ -146,12 +144,4 @@ export class Horizons {
       theta * (level - this.net.constant * horizon),
     );
   }
-}
-
-export function chernoffBound(net: NetInput, level: number, horizon: number): ChernoffBound {
-  return new Horizons(net).bound(level, horizon);
-}
-
-export function likeliestHorizon(net: NetInput, level: number): number {
-  return new Horizons(net).likeliest(level).horizon;
 }

@@ -1,8 +1,10 @@
-import { type Chain, TIE } from '@spillway/core';
+import { type Chain, excess, TIE } from '@spillway/core';
 import { sparseRows } from './graph.ts';
 import { type NetInput, netRate, peakDrift } from './net-input.ts';
+import { superpose, superposedSize } from './superpose.ts';
 
 const MOST_SLOTS = 5000;
+const MOST_JOINT_STATES = 200;
 
 /** For t = 1, 2, …: the most that a slotted chain can send in t slots, by the state that it starts in. */
 function* heaviestRuns({ rates, matrix }: Chain): Generator<number[], never> {
@@ -33,6 +35,11 @@ function envelope(chain: Chain): { slope: number; burst: number } {
   return { slope, burst: Math.max(...runs.map((run, t) => Math.max(...run) - slope * t)) };
 }
 
+/** A rate that a slotted chain can keep up for ever. */
+function steadiest({ rates, matrix }: Chain): number {
+  return Math.max(Math.min(...rates), ...rates.filter((_, i) => matrix[i][i] > 0));
+}
+
 /**
  * The most that the queue can ever hold, or Infinity. It is finite and positive when the input can beat the
  * capacity only for a few slots at a time. Where long periods hide the exact figure, this is an upper bound.
@@ -40,8 +47,6 @@ function envelope(chain: Chain): { slope: number; burst: number } {
 export function largestContent(net: NetInput): number {
   if (peakDrift(net) <= 0) return 0;
   if (net.time === 'continuous') return Infinity;
-  const steadiest = ({ rates, matrix }: Chain): number =>
-    Math.max(Math.min(...rates), ...rates.filter((_, i) => matrix[i][i] > 0));
   if (netRate(net, steadiest) > 0) return Infinity;
   const envelopes = new Map(net.classes.map(({ chain }) => [chain, envelope(chain)]));
   const slope = netRate(net, (chain) => envelopes.get(chain)?.slope ?? 0);
@@ -61,4 +66,29 @@ export function largestContent(net: NetInput): number {
     largest = Math.max(largest, sent + net.constant * slots);
   }
   return Math.max(largest, burst + slope * MOST_SLOTS);
+}
+
+/**
+ * The most slots that a spell above capacity can last, and the most that it can bring. Infinity where spells
+ * have no bound, or the joint chain is too large to tell.
+ */
+export function largestSpell(net: NetInput): { duration: number; area: number } {
+  const unbounded = { duration: Infinity, area: Infinity };
+  if (net.time === 'continuous' || netRate(net, steadiest) > 0) return unbounded;
+  if (superposedSize(net.classes) > MOST_JOINT_STATES) return unbounded;
+  const { rates, matrix } = superpose(net.classes, net.time);
+  const steps = rates.map((rate) => excess(rate, -net.constant));
+  // Only runs of congested slots have a finite weight.
+  const runs = heaviestRuns({
+    time: net.time,
+    rates: steps.map((step) => (step > 0 ? step : -Infinity)),
+    matrix,
+  });
+  let area = 0;
+  for (let duration = 0; duration <= steps.length; duration++) {
+    const heaviest = Math.max(...runs.next().value);
+    if (heaviest === -Infinity) return { duration, area };
+    area = Math.max(area, heaviest);
+  }
+  return unbounded;
 }

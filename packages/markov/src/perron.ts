@@ -16,6 +16,8 @@ export interface Perron {
 
 const MOST_STEPS = 5000;
 const TOLERANCE = 1e-13;
+/** A slotted chain's θ·(peak − least rate) past which log h is too far from 0 for the steps to get there. */
+const HUGE_TILT = 500;
 
 /**
  * Fills `scaled` with the entries m_ij·h_j/h_i and `ratios` with (Mh)_i/h_i, which bracket the eigenvalue.
@@ -57,9 +59,15 @@ function rescale(
 /** log h, up to a constant. */
 function logRightVector(chain: Chain, theta: number): Float64Array {
   const size = chain.rates.length;
-  const logH = new Float64Array(size);
-  if (theta === 0 || size === 1) return logH;
+  if (theta === 0 || size === 1) return new Float64Array(size);
   const slotted = chain.time === 'slotted';
+  const tilt = Math.abs(theta) * (Math.max(...chain.rates) - Math.min(...chain.rates));
+  const huge = slotted && tilt > HUGE_TILT && tilt < Infinity;
+  // By then log h is nearly proportional to θ.
+  const logH = huge ? logRightVector(chain, theta / 2).map((log) => 2 * log) : new Float64Array(size);
+  const rounding = huge
+    ? Number.EPSILON * size * Math.abs(theta) * Math.max(...chain.rates.map(Math.abs))
+    : 0;
   const rows = sparseRows(chain.matrix, slotted);
   const band = bandwidth(rows);
   const scaled = new Float64Array(rows.value.length);
@@ -70,7 +78,8 @@ function logRightVector(chain: Chain, theta: number): Float64Array {
   for (let step = 0; step < MOST_STEPS; step++) {
     const rowSum = rescale(chain, theta, rows, logH, scaled, ratios);
     const [low, high] = [Math.min(...ratios), Math.max(...ratios)];
-    if (high === low || (step < powerSteps && high - low < 10 * TOLERANCE * rowSum)) return logH;
+    if (high - low <= rounding * high || (step < powerSteps && high - low < 10 * TOLERANCE * rowSum))
+      return logH;
     let factors: Float64Array;
     if (slotted && high > 4 * low && step < 100) factors = ratios.map(Math.sqrt);
     else if (step < powerSteps) factors = ratios.map((ratio) => ratio - low + rowSum);

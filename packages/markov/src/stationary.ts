@@ -48,6 +48,11 @@ export function generatorOf({ matrix }: Pick<Chain, 'matrix'>): number[][] {
   });
 }
 
+/** The rate, or when slotted the chance, of leaving each state. */
+export function exitRates(chain: Pick<Chain, 'matrix'>): number[] {
+  return generatorOf(chain).map((row, i) => -row[i]);
+}
+
 /** The chain as seen backwards in time: g̃_ij = π_j·g_ji/π_i. */
 export function reversed(chain: Chain): Chain {
   const law = logStationaryLaw(chain);

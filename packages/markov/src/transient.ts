@@ -1,5 +1,6 @@
 import { type Chain, logSumExp } from '@spillway/core';
 import { type SparseRows, sparseRows } from './graph.ts';
+import { perron } from './perron.ts';
 import { generatorOf, logStationaryLaw } from './stationary.ts';
 
 /** Positive numbers, held as `values`·e^`logScale` with the largest value 1. */
@@ -11,6 +12,12 @@ interface Scaled {
 /** Steps between checks on whether the shape of H has settled. */
 const STRIDE = 32;
 const SETTLED = 1e-11;
+/** Over more steps than this their rounding errors add up, so a settled H grows at the Perron root instead. */
+const MANY_STEPS = 1e6;
+
+function sameShape(a: Scaled, b: Scaled): boolean {
+  return b.values.every((value, i) => Math.abs(value - a.values[i]) <= SETTLED * value);
+}
 
 function scaled(values: Float64Array, logScale: number): Scaled {
   let top = 0;
@@ -38,6 +45,7 @@ function multiply(a: Scaled, b: Scaled, size: number): Scaled {
  */
 export class TransientMgf {
   private readonly chain: Chain;
+  private readonly theta: number;
   private readonly size: number;
   /** Slotted, H(t + 1) = B·H(t)·e^growth. Otherwise, uniformised, H′ = (pace·(B − I) + growth)·H. */
   private readonly step: SparseRows;
@@ -46,9 +54,11 @@ export class TransientMgf {
   private readonly known = new Map<number, Scaled>();
   /** Entry k moves H on by 2^k steps. */
   private readonly powers: Scaled[] = [];
+  private knownCumulant?: number;
 
   constructor(chain: Chain, theta: number) {
     this.chain = chain;
+    this.theta = theta;
     this.size = chain.rates.length;
     this.growth = Math.max(...chain.rates.map((rate) => theta * rate));
     const shortfalls = chain.rates.map((rate) => this.growth - theta * rate);
@@ -95,13 +105,17 @@ export class TransientMgf {
     for (let work = 0; left > STRIDE && work < squaringWork; work += 2 * STRIDE * this.step.value.length) {
       const next = this.walk(vector, STRIDE);
       left -= STRIDE;
-      if (next.values.every((value, i) => Math.abs(value - vector.values[i]) <= SETTLED * value)) {
-        const rest = this.walk(next, left % STRIDE);
-        rest.logScale += (next.logScale - vector.logScale) * Math.floor(left / STRIDE);
-        return rest;
-      }
+      if (sameShape(vector, next)) return this.walk(this.skip(vector, next, STRIDE, left), left % STRIDE);
       vector = next;
       this.known.set(from + (steps - left) / this.pace, vector);
+    }
+    for (let k = Math.log2(STRIDE); left > MANY_STEPS && 2 ** k <= left; k++) {
+      const last = vector;
+      vector = multiply(this.power(k), last, this.size);
+      left -= 2 ** k;
+      if (!sameShape(last, vector)) continue;
+      vector = this.skip(last, vector, 2 ** k, left);
+      left %= 2 ** k;
     }
     if (left > STRIDE) {
       for (let whole = Math.floor(left), k = 0; whole > 0; whole = Math.floor(whole / 2), k++) {
@@ -110,6 +124,20 @@ export class TransientMgf {
       left %= 1;
     }
     return this.walk(vector, left);
+  }
+
+  /** Moves `next` on by the whole strides in `steps`, given that the stride from `last` changed only its scale. */
+  private skip(last: Scaled, next: Scaled, stride: number, steps: number): Scaled {
+    const gain =
+      steps > MANY_STEPS
+        ? (stride * (this.cumulant() - this.growth)) / this.pace
+        : next.logScale - last.logScale;
+    return { values: next.values, logScale: next.logScale + gain * Math.floor(steps / stride) };
+  }
+
+  private cumulant(): number {
+    this.knownCumulant ??= perron(this.chain, this.theta).cumulant;
+    return this.knownCumulant;
   }
 
   private power(k: number): Scaled {

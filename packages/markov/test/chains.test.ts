@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectRelative, holds } from '../../../test/support/statistics.ts';
 import {
-  chernoffBound,
   decayRate,
   generatorOf,
+  Horizons,
   largestContent,
-  likeliestHorizon,
+  largestSpell,
   logStationaryLaw,
   meanRateOf,
   perron,
@@ -179,7 +179,7 @@ it('bounds the content when bursts last one slot', () => {
 });
 
 it('gives the binomial Chernoff bound for sources with no memory', () => {
-  const { cost, theta, variance } = chernoffBound(input(slottedOnOff(0.2, 0.8), 10, 3), 20, 100);
+  const { cost, theta, variance } = new Horizons(input(slottedOnOff(0.2, 0.8), 10, 3)).bound(20, 100);
   expectRelative(cost, 1000 * (0.32 * Math.log(0.32 / 0.2) + 0.68 * Math.log(0.68 / 0.8)), 1e-9);
   expectRelative(theta, Math.log((0.32 * 0.8) / (0.68 * 0.2)), 1e-6);
   expectRelative(variance, 1000 * 0.32 * 0.68, 1e-5);
@@ -188,7 +188,7 @@ it('gives the binomial Chernoff bound for sources with no memory', () => {
 it('puts the likeliest time to a high level at level ÷ twisted drift', () => {
   const net = input(onOff(0.25, 1), 10, 6.5);
   const drift = 10 * meanRateOf(twisted(net.classes[0].chain, decayRate(net))) - 6.5;
-  expectRelative(likeliestHorizon(net, 180), 180 / drift, 0.02);
+  expectRelative(new Horizons(net).likeliest(180).horizon, 180 / drift, 0.02);
 });
 
 it('names the parts of a reducible chain', () => {
@@ -199,4 +199,67 @@ it('names the parts of a reducible chain', () => {
       [0, 0, 1],
     ]),
   ).toEqual([[0, 1], [2]]);
+});
+
+it.each([
+  [
+    'that mixes at once',
+    [
+      [-1, 1],
+      [1, -1],
+    ],
+    [0, 1],
+    0.25,
+  ],
+  // The two slow halves, with rates 0 and 1, are left at the rate 1e-3.
+  [
+    'with two time scales',
+    [
+      [-1.001, 1, 1e-3, 0],
+      [1, -1.001, 0, 1e-3],
+      [1e-3, 0, -1.001, 1],
+      [0, 1e-3, 1, -1.001],
+    ],
+    [0, 0, 1, 1],
+    250,
+  ],
+])(
+  'over a million million changes, a chain %s has the bound of its Brownian limit',
+  (_, matrix, rates, variance) => {
+    const [drift, horizon] = [1e-6 * Math.sqrt(variance), 4e12];
+    const net = input({ time: 'continuous', rates, matrix }, 1, 0.5 + drift);
+    const bound = new Horizons(net).bound(drift * horizon, horizon);
+    expectRelative(bound.cost, 8, 1e-5);
+    expectRelative(bound.variance, variance * horizon, 1e-3);
+  },
+);
+
+it('under a huge twist the cumulant of a slotted chain is that of its heaviest cycle', () => {
+  // A ring with rates 0, 3, 1, 2, and a short cut that leaves out the last state half of the time.
+  const matrix = [
+    [0, 1, 0, 0],
+    [0, 0, 1, 0],
+    [0.5, 0, 0, 0.5],
+    [1, 0, 0, 0],
+  ];
+  const chain = { time: 'slotted', rates: [0, 3, 1, 2], matrix };
+  for (const theta of [1e3, 1e7, 1e12]) {
+    expectRelative(perron(chain, theta).cumulant, (6 * theta + Math.log(0.5)) / 4, 1e-12);
+    expectRelative(perron(chain, -theta).cumulant, (-4 * theta + Math.log(0.5)) / 3, 1e-12);
+  }
+});
+
+it('spells are bounded where every run of congested slots must end', () => {
+  // Bursts of exactly three slots at rate 2.
+  const matrix = [
+    [0.8, 0.2, 0, 0],
+    [0, 0, 1, 0],
+    [0, 0, 0, 1],
+    [1, 0, 0, 0],
+  ];
+  const bursts = { time: 'slotted', rates: [0, 2, 2, 2], matrix };
+  expect(largestSpell(input(bursts, 1, 0.5))).toEqual({ duration: 3, area: 4.5 });
+  expect(largestSpell(input(bursts, 2, 3))).toEqual({ duration: 3, area: 3 });
+  expect(largestSpell(input(bursts, 2, 1)).duration).toBe(Infinity);
+  expect(largestSpell(input(slottedOnOff(0.2, 0.8), 2, 1)).area).toBe(Infinity);
 });

@@ -1,7 +1,11 @@
-import { cumulantOf, generatorOf, Horizons, type NetInput } from '@spillway/markov';
+import { sum } from '@spillway/core';
+import { cumulantOf, exitRates, Horizons, type NetInput } from '@spillway/markov';
 
-/** Over more changes of state than this, rounding swamps the curvature of the moment generating function. */
-const MOST_CHANGES = 1e9;
+/** Past either of these, rounding swamps the curvature of the moment generating function. */
+const MOST_CHANGES_BEFORE_SETTLING = 1e9;
+const LARGEST_EXPONENT = 1e8;
+/** H takes about so many of a chain's longest sojourns to settle. */
+const SETTLING_SOJOURNS = 100;
 /** No horizon costs much less than θ*·level, so past this there is nothing that a double could hold. */
 const HOPELESS = 4000;
 
@@ -12,10 +16,18 @@ const HOPELESS = 4000;
 export function manySourcesTail(net: NetInput, decay: number): (level: number) => number {
   const horizons = new Horizons(net);
   const twistedDrift = cumulantOf(net, 1.01 * decay) / (0.01 * decay);
-  const pace = Math.max(...net.classes.flatMap(({ chain }) => generatorOf(chain).map((row, i) => -row[i])));
+  const exits = net.classes.map(({ chain }) => exitRates(chain));
+  const scale = sum(net.classes.map(({ chain, count }) => count * Math.max(...chain.rates.map(Math.abs))));
+  const tooLong = (time: number): boolean =>
+    decay * scale * time > LARGEST_EXPONENT ||
+    exits.some(
+      (rates) =>
+        Math.max(...rates) * Math.min(time, SETTLING_SOJOURNS / Math.min(...rates)) >
+        MOST_CHANGES_BEFORE_SETTLING,
+    );
   return (level) => {
     if (decay * level > HOPELESS) return 0;
-    if ((pace * (level + 1 / decay)) / twistedDrift > MOST_CHANGES) return NaN;
+    if (tooLong((level + 1 / decay) / twistedDrift)) return NaN;
     const { cost, theta, variance } = horizons.bound(level, horizons.likeliest(level).horizon);
     return cost === Infinity ? 0 : Math.exp(-cost) / (theta * Math.sqrt(2 * Math.PI * variance));
   };
