@@ -1,5 +1,5 @@
 import { createStream, findMinimum, normalized } from '@spillway/core';
-import { decayRate, meanRateOf, perron } from '@spillway/markov';
+import { decayRate, meanRateOf } from '@spillway/markov';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectRelative, holds } from '../../../test/support/statistics.ts';
@@ -12,7 +12,6 @@ import {
   netWith,
 } from '../src/measured/measured-input.ts';
 import { Posterior } from '../src/measured/posterior.ts';
-import { quickPerron } from '../src/measured/power.ts';
 
 function chainOf(rates, matrix, counts?) {
   const chain = { time: 'slotted', rates, matrix };
@@ -197,19 +196,6 @@ test('a measured capacity is uncertain too', () => {
   ];
   const known = estimate('safe', modelOf(FIVE_STATES, chainOf(rates, counts.map(normalized))), 100);
   expect(estimate('safe', modelOf(FIVE_STATES, measured(rates, counts)), 100)).toBeGreaterThan(2 * known);
-});
-
-test('the power method agrees with elimination on a large chain', () => {
-  const random = createStream('large');
-  const rates = Array.from({ length: 40 }, (_, state) => state);
-  const { chain } = measured(
-    rates,
-    rates.map(() => rates.map(() => random.uniform() ** 4)),
-  );
-  const [quick, exact] = [quickPerron(chain, 0.2), perron(chain, 0.2)];
-  expectRelative(quick.cumulant, exact.cumulant, 1e-11);
-  expectRelative(quick.left[3], exact.left[3], 1e-10);
-  expectRelative(quick.logRight[3] - quick.logRight[30], exact.logRight[3] - exact.logRight[30], 1e-9);
 });
 
 test('far out, the posterior mean is the chance that the queue is unstable', () => {

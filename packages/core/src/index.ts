@@ -16,4 +16,5 @@ export * from './random.ts';
 export * from './statistics/estimate.ts';
 export * from './statistics/tally.ts';
 export * from './text.ts';
+export * from './units.ts';
 export * from './write-atomically.ts';

@@ -12,6 +12,11 @@ export function cumulantOf(net: NetInput, theta: number): number {
   );
 }
 
+/** Λ(θ)/θ of the net input, which rises through 0 at θ*. */
+export function netBandwidth(net: NetInput, theta: number): number {
+  return cumulantOf(net, theta) / theta;
+}
+
 /** A θ small enough that no sojourn in any state is tilted by much: where searches start. */
 export function gentleTwist(net: NetInput): number {
   let gentlest = Infinity;
@@ -26,5 +31,5 @@ export function gentleTwist(net: NetInput): number {
 export function decayRate(net: NetInput): number {
   if (Number.isFinite(largestContent(net))) return Infinity;
   if (meanDrift(net) >= 0) return 0;
-  return findUpcrossing((theta) => cumulantOf(net, theta) / theta, gentleTwist(net));
+  return findUpcrossing((theta) => netBandwidth(net, theta), gentleTwist(net));
 }

@@ -6,19 +6,22 @@ export interface SparseRows {
 }
 
 export function sparseRows(matrix: readonly (readonly number[])[], withDiagonal: boolean): SparseRows {
-  const first = [0];
-  const column: number[] = [];
-  const value: number[] = [];
-  matrix.forEach((row, i) => {
-    row.forEach((entry, j) => {
-      if (entry > 0 && (withDiagonal || i !== j)) {
-        column.push(j);
-        value.push(entry);
-      }
-    });
-    first.push(column.length);
-  });
-  return { first: Int32Array.from(first), column: Int32Array.from(column), value: Float64Array.from(value) };
+  const kept = (i: number, j: number): boolean => matrix[i][j] > 0 && (withDiagonal || i !== j);
+  const first = new Int32Array(matrix.length + 1);
+  for (let i = 0; i < matrix.length; i++) {
+    first[i + 1] = first[i];
+    for (let j = 0; j < matrix[i].length; j++) if (kept(i, j)) first[i + 1]++;
+  }
+  const column = new Int32Array(first[matrix.length]);
+  const value = new Float64Array(column.length);
+  for (let i = 0, edge = 0; i < matrix.length; i++) {
+    for (let j = 0; j < matrix[i].length; j++) {
+      if (!kept(i, j)) continue;
+      column[edge] = j;
+      value[edge++] = matrix[i][j];
+    }
+  }
+  return { first, column, value };
 }
 
 /** The sets of states that can all reach each other, by Kosaraju's two passes. */

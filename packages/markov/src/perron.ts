@@ -1,6 +1,7 @@
 import { type Chain, dot, logSumExp, NumericalError, normalized } from '@spillway/core';
 import { type SparseRows, sparseRows } from './graph.ts';
 import { bandwidth, nodaStep } from './noda.ts';
+import { powerVector } from './power.ts';
 import { generatorOf, logStationaryLaw, reversed } from './stationary.ts';
 
 /** The dominant eigenvalue and vectors of G + θ·diag(r), or of P·diag(e^(θr)) when slotted. */
@@ -16,12 +17,14 @@ export interface Perron {
 
 const MOST_STEPS = 5000;
 const TOLERANCE = 1e-13;
+/** With a narrower band than this, elimination costs next to nothing. */
+const WIDE_BAND = 16;
 /** A slotted chain's θ·(peak − least rate) past which log h is too far from 0 for the steps to get there. */
 const HUGE_TILT = 500;
 
 /**
  * Fills `scaled` with the entries m_ij·h_j/h_i and `ratios` with (Mh)_i/h_i, which bracket the eigenvalue.
- * Slotted, both are divided by a common factor that keeps them in range. Returns the largest row sum.
+ * Slotted, both are divided by a common factor that keeps them in range.
  */
 function rescale(
   chain: Chain,
@@ -30,7 +33,7 @@ function rescale(
   logH: Float64Array,
   scaled: Float64Array,
   ratios: Float64Array,
-): number {
+): void {
   const { first, column, value } = rows;
   const slotted = chain.time === 'slotted';
   let top = -Infinity;
@@ -41,67 +44,80 @@ function rescale(
       top = Math.max(top, scaled[edge]);
     }
   }
-  let largest = 0;
   for (let i = 0; i < logH.length; i++) {
-    let total = 0;
     ratios[i] = slotted ? 0 : theta * chain.rates[i];
     for (let edge = first[i]; edge < first[i + 1]; edge++) {
       const exponent = scaled[edge];
       scaled[edge] = value[edge] * Math.exp(slotted ? Math.max(-700, exponent - top) : exponent);
       ratios[i] += slotted ? scaled[edge] : value[edge] * Math.expm1(exponent);
-      total += scaled[edge];
     }
-    largest = Math.max(largest, total);
   }
-  return largest;
+}
+
+/** Adds the logarithms of the factors to log h, and returns the largest move beside the largest factor's. */
+function multiplyBy(logH: Float64Array, factors: Float64Array): number {
+  const largest = Math.max(...factors);
+  let move = 0;
+  factors.forEach((factor, i) => {
+    const change = Math.max(-200, Math.log(factor / largest));
+    logH[i] += change;
+    move = Math.max(move, -change);
+  });
+  return move;
+}
+
+/** log h, up to a constant, by Noda's iteration. It is accurate in every component on any irreducible chain. */
+function byElimination(chain: Chain, theta: number, rows: SparseRows, band: number): Float64Array {
+  const size = chain.rates.length;
+  const slotted = chain.time === 'slotted';
+  const tilt = Math.abs(theta) * (Math.max(...chain.rates) - Math.min(...chain.rates));
+  const huge = slotted && tilt > HUGE_TILT && tilt < Infinity;
+  // By then log h is nearly proportional to θ.
+  const logH = huge
+    ? byElimination(chain, theta / 2, rows, band).map((log) => 2 * log)
+    : new Float64Array(size);
+  const rounding = huge
+    ? Number.EPSILON * size * Math.abs(theta) * Math.max(...chain.rates.map(Math.abs))
+    : 0;
+  const scaled = new Float64Array(rows.value.length);
+  const ratios = new Float64Array(size);
+  let lastMove = Infinity;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    rescale(chain, theta, rows, logH, scaled, ratios);
+    const [low, high] = [Math.min(...ratios), Math.max(...ratios)];
+    if (high - low <= rounding * high) return logH;
+    const slack = ratios.map((ratio) => high - ratio + 1e-12 * (high - low));
+    const unbalanced = slotted && high > 4 * low && step < 100;
+    const move = multiplyBy(logH, unbalanced ? ratios.map(Math.sqrt) : nodaStep(rows, scaled, slack, band));
+    // Convergence is quadratic, so small moves that have stopped shrinking are rounding noise.
+    const stalled = move < 1e-7 && move >= lastMove;
+    if (stalled || move < TOLERANCE * Math.max(1, -Math.min(...logH))) return logH;
+    lastMove = move;
+  }
+  throw new NumericalError(`the Perron vector of a chain of ${size} states did not converge at θ = ${theta}`);
+}
+
+/** Keyed by the matrix, since a search tries many twists on one chain. */
+const patterns = new WeakMap<number[][], { rows: SparseRows; band: number }>();
+
+function patternOf({ matrix, time }: Chain): { rows: SparseRows; band: number } {
+  const known = patterns.get(matrix);
+  if (known) return known;
+  const rows = sparseRows(matrix, time === 'slotted');
+  const pattern = { rows, band: bandwidth(rows) };
+  patterns.set(matrix, pattern);
+  return pattern;
 }
 
 /** log h, up to a constant. */
 function logRightVector(chain: Chain, theta: number): Float64Array {
   const size = chain.rates.length;
   if (theta === 0 || size === 1) return new Float64Array(size);
-  const slotted = chain.time === 'slotted';
-  const tilt = Math.abs(theta) * (Math.max(...chain.rates) - Math.min(...chain.rates));
-  const huge = slotted && tilt > HUGE_TILT && tilt < Infinity;
-  // By then log h is nearly proportional to θ.
-  const logH = huge ? logRightVector(chain, theta / 2).map((log) => 2 * log) : new Float64Array(size);
-  const rounding = huge
-    ? Number.EPSILON * size * Math.abs(theta) * Math.max(...chain.rates.map(Math.abs))
-    : 0;
-  const rows = sparseRows(chain.matrix, slotted);
-  const band = bandwidth(rows);
-  const scaled = new Float64Array(rows.value.length);
-  const ratios = new Float64Array(size);
-  // Power steps come first where a solve costs many of them: a large dense chain usually mixes at once.
-  const powerSteps = band > 200 ? 100 : 0;
-  let lastMove = Infinity;
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const rowSum = rescale(chain, theta, rows, logH, scaled, ratios);
-    const [low, high] = [Math.min(...ratios), Math.max(...ratios)];
-    if (high - low <= rounding * high || (step < powerSteps && high - low < 10 * TOLERANCE * rowSum))
-      return logH;
-    let factors: Float64Array;
-    if (slotted && high > 4 * low && step < 100) factors = ratios.map(Math.sqrt);
-    else if (step < powerSteps) factors = ratios.map((ratio) => ratio - low + rowSum);
-    else {
-      const slack = ratios.map((ratio) => high - ratio + 1e-12 * (high - low));
-      factors = nodaStep(rows, scaled, slack, band);
-    }
-    const largest = Math.max(...factors);
-    let move = 0;
-    let range = 1;
-    factors.forEach((factor, i) => {
-      const change = Math.max(-200, Math.log(factor / largest));
-      logH[i] += change;
-      move = Math.max(move, -change);
-      range = Math.max(range, -logH[i]);
-    });
-    // Convergence is quadratic, so small moves that have stopped shrinking are rounding noise.
-    const stalled = move < 1e-7 && move >= lastMove;
-    if (step >= powerSteps && (move < TOLERANCE * range || stalled)) return logH;
-    lastMove = move;
-  }
-  throw new NumericalError(`the Perron vector of a chain of ${size} states did not converge at θ = ${theta}`);
+  const { rows, band } = patternOf(chain);
+  // The power method may take about as long as elimination would.
+  const steps = band < WIDE_BAND ? 0 : (2 * size * band ** 2) / (rows.value.length + 10 * size);
+  const vector = steps > 0 ? powerVector(chain, theta, rows, steps) : undefined;
+  return vector?.map(Math.log) ?? byElimination(chain, theta, rows, band);
 }
 
 /** Λ from π·M·h = ρ·π·h, which keeps its relative accuracy as θ → 0. `logWeights` is log(π·h), normalised. */

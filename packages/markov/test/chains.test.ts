@@ -1,4 +1,4 @@
-import { dot, normalized, sum } from '@spillway/core';
+import { createStream, dot, normalized, sum } from '@spillway/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectRelative, holds } from '../../../test/support/statistics.ts';
@@ -262,4 +262,22 @@ it('spells are bounded where every run of congested slots must end', () => {
   expect(largestSpell(input(bursts, 2, 3))).toEqual({ duration: 3, area: 3 });
   expect(largestSpell(input(bursts, 2, 1)).duration).toBe(Infinity);
   expect(largestSpell(input(slottedOnOff(0.2, 0.8), 2, 1)).area).toBe(Infinity);
+});
+
+it.each(['slotted', 'continuous'])('solves the eigenvalue equations of a large dense %s chain', (time) => {
+  const random = createStream('large');
+  const rates = Array.from({ length: 60 }, (_, state) => state);
+  const moves = rates.map(() => normalized(rates.map(() => random.uniform() ** 4)));
+  const slotted = time === 'slotted';
+  const matrix = slotted ? moves : generatorOf({ matrix: moves });
+  for (const theta of [0.002, 0.2]) {
+    const { cumulant, right, left } = perron({ time, rates, matrix }, theta);
+    const entry = (i, j) =>
+      slotted ? matrix[i][j] * Math.exp(theta * j) : matrix[i][j] + (i === j ? theta * j : 0);
+    const root = slotted ? Math.exp(cumulant) : cumulant;
+    for (const i of rates) {
+      expectRelative(sum(right.map((value, j) => entry(i, j) * value)), root * right[i], 1e-11);
+      expectRelative(sum(left.map((value, j) => entry(j, i) * value)), root * left[i], 1e-11);
+    }
+  }
 });

@@ -1,19 +1,13 @@
 import { resolve } from 'node:path';
-import { InputError, type SourceType } from '@spillway/core';
+import { InputError, type SourceType, secondsIn, splitQuantity } from '@spillway/core';
 import { defineSource, field, replaySource } from '@spillway/sources';
-import { READ_CHOICES, TIME_UNITS } from './read/options.ts';
+import { READ_CHOICES } from './read/options.ts';
 import { readTrace } from './read/read-trace.ts';
 
 interface Loaded {
   amounts: number[];
   slot?: number;
 }
-
-const SECONDS: Record<string, number> = {
-  ...Object.fromEntries(Object.entries(TIME_UNITS).map(([name, size]) => [name, size / 1e9])),
-  min: 60,
-  h: 3600,
-};
 
 const numberOrText = (description: string) =>
   ({ kind: 'either', of: [field.number(), field.text()], optional: true, description }) as const;
@@ -39,12 +33,10 @@ const fields = {
 /** Unlike the times of a model, this one is in seconds even when the model counts slots. */
 function secondsOf(slot: string | number): number {
   if (typeof slot === 'number') return slot;
-  const [, digits, unit] = /^([\d.]+(?:e[-+]?\d+)?)\s*([a-z]*)$/.exec(slot.trim()) ?? [];
-  const seconds = Number(digits) * SECONDS[unit || 's'];
+  const { number, name } = splitQuantity(slot);
+  const seconds = number * (secondsIn(name || 's') ?? NaN);
   if (seconds > 0) return Number(seconds.toPrecision(15));
-  throw new InputError(
-    `slot must be seconds, or a time in ${Object.keys(SECONDS).join(', ')}, not "${slot}".`,
-  );
+  throw new InputError(`slot must be seconds, or a time such as 10 ms or 5 min, not "${slot}".`);
 }
 
 /** The reader's advice names flags; in a model file the same options are fields. */

@@ -138,9 +138,12 @@ export class Sweep {
     const columns = this.sinking.map((state) =>
       this.steps[state] < 0 ? this.grid.down.opening(state, 1) : -1,
     );
-    return Matrix.of(this.returns.rows, columns.length, (i, k) =>
-      columns[k] < 0 ? 0 : this.returns.at(i, columns[k]),
-    );
+    const landings = new Matrix(this.returns.rows, columns.length);
+    for (let i = 0; i < landings.rows; i++) {
+      for (let k = 0; k < columns.length; k++)
+        if (columns[k] >= 0) landings.add(i, k, this.returns.at(i, columns[k]));
+    }
+    return landings;
   }
 
   /** The same for a slot that starts just below the layer, by its state. */

@@ -1,5 +1,5 @@
 import { type Chain, dot, NumericalError, type Source } from '@spillway/core';
-import { generatorOf, sparseRows, stationaryLaw } from '@spillway/markov';
+import { exitRates, generatorOf, sparseRows, stationaryLaw } from '@spillway/markov';
 import type { VarianceFunction } from '@spillway/sources';
 
 /** A `gaussian` source, as a model holds it. */
@@ -86,7 +86,7 @@ function ofChain(chain: Chain, mean: number): GaussianSource {
     return { type: 'gaussian', mean, variance: slottedVariance(stepCovariances(chain, 1)) };
   }
   // A pace above every exit rate keeps the steps from being periodic.
-  const pace = 1.5 * Math.max(...generatorOf(chain).map((row, i) => -row[i]));
+  const pace = 1.5 * Math.max(...exitRates(chain));
   const covariances = stepCovariances(chain, pace);
   const [variance, next] = covariances;
   const ratio = next / variance;

@@ -1,6 +1,5 @@
 import { dot, logSumExp, type Model, watchedQueue } from '@spillway/core';
-import { decayRate, meanDrift, type NetInput, netInputOf } from '@spillway/markov';
-import { netBandwidth, quickPerron } from './power.ts';
+import { decayRate, meanDrift, type NetInput, netBandwidth, netInputOf, perron } from '@spillway/markov';
 
 type Matrix = number[][];
 
@@ -71,7 +70,7 @@ const LARGEST_EXPONENT = 200;
 /** ∂θ*∕∂p_ij = −(∂Λ/∂p_ij)/(∂Λ/∂θ), with ∂Λ/∂p_ij = u_i·e^(θr_j)·h_j/(ρ·u·h) for each copy. */
 export function linearise(input: MeasuredInput, net: NetInput, theta: number): Linearisation {
   const twists = net.classes.map(({ chain }) => {
-    const { cumulant, logRight, left } = quickPerron(chain, theta);
+    const { cumulant, logRight, left } = perron(chain, theta);
     const logs = left.map((weight, i) => Math.log(weight) + logRight[i]);
     const total = logSumExp(logs);
     return { cumulant, logRight, logLaw: logs.map((log) => log - total) };

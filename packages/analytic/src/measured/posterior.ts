@@ -1,8 +1,7 @@
 import { findUpcrossing, normalized, sum } from '@spillway/core';
-import { decayRate, meanDrift, meanRateOf, peakDrift } from '@spillway/markov';
+import { decayRate, meanDrift, meanRateOf, netBandwidth, peakDrift } from '@spillway/markov';
 import { descend, type Goal, type Point } from './descent.ts';
 import { divergence, fittedMatrices, type Matrices, type MeasuredInput, netWith } from './measured-input.ts';
-import { netBandwidth } from './power.ts';
 
 /** What the observed transitions say of e^(−θ*x), by the inverse of Sanov's theorem for Markov chains. */
 export class Posterior {

@@ -1,6 +1,6 @@
 import { type Distribution, findMinimum, logSumExp, type TimeKind } from '@spillway/core';
 import { complex } from './complex.ts';
-import { type SmoothLaw, shapeOf } from './shapes.ts';
+import { type LogScaleLaw, shapeOf } from './shapes.ts';
 
 /** Terms this far below the largest, in logarithm, are left out of a sum. */
 const NEGLIGIBLE = 42;
@@ -25,7 +25,7 @@ function ofUnitUniform(z: number): number {
 }
 
 /** The trapezoid rule around the integrand's peak, which converges geometrically for an analytic function. */
-function ofSmooth({ least, centre, width, logDensity }: SmoothLaw, theta: number): number {
+function ofSmooth({ least, centre, width, logDensity }: LogScaleLaw, theta: number): number {
   const term = (y: number) => logDensity(complex(y)).re + theta * Math.exp(y);
   const direction = Math.sign(theta);
   let reach = width;

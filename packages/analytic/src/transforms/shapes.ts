@@ -3,7 +3,7 @@ import gammaln from '@stdlib/math-base-special-gammaln';
 import { type Complex, complex, exp, log, minus, plus, scaled, times } from './complex.ts';
 
 /** A law X = least + e^Y whose transform has no closed form. Y has an analytic density with one peak. */
-export interface SmoothLaw {
+export interface LogScaleLaw {
   least: number;
   /** Near the peak of Y's density. */
   centre: number;
@@ -12,7 +12,7 @@ export interface SmoothLaw {
   logDensity(y: Complex): Complex;
 }
 
-function weibull(mean: number, shape: number): SmoothLaw {
+function weibull(mean: number, shape: number): LogScaleLaw {
   const centre = Math.log(mean) - gammaln(1 + 1 / shape);
   return {
     least: 0,
@@ -25,7 +25,7 @@ function weibull(mean: number, shape: number): SmoothLaw {
   };
 }
 
-function pareto(mean: number, shape: number): SmoothLaw {
+function pareto(mean: number, shape: number): LogScaleLaw {
   const least = (mean * (shape - 1)) / shape;
   return {
     least,
@@ -39,7 +39,7 @@ function pareto(mean: number, shape: number): SmoothLaw {
   };
 }
 
-function lognormal(mean: number, sd: number): SmoothLaw {
+function lognormal(mean: number, sd: number): LogScaleLaw {
   const variance = Math.log1p((sd / mean) ** 2);
   const centre = Math.log(mean) - variance / 2;
   return {
@@ -62,7 +62,7 @@ export type Shape =
   | { kind: 'uniform'; min: number; max: number }
   /** A mixture of sums of `stages` memoryless times. */
   | { kind: 'staged'; stages: number; branches: { probability: number; stageMean: number }[] }
-  | { kind: 'smooth'; law: SmoothLaw };
+  | { kind: 'smooth'; law: LogScaleLaw };
 
 function staged(mean: number, stages = 1): Shape {
   return { kind: 'staged', stages, branches: [{ probability: 1, stageMean: mean / stages }] };

@@ -1,7 +1,7 @@
 import type { Distribution } from '@spillway/core';
 import { type Complex, complex, exp, log, minus, over, plus, scaled, times } from './complex.ts';
 import type { LaplaceTransform } from './inversion.ts';
-import { type SmoothLaw, shapeOf } from './shapes.ts';
+import { type LogScaleLaw, shapeOf } from './shapes.ts';
 
 const ONE = complex(1);
 
@@ -26,7 +26,7 @@ function delayed(least: number, rest: Complex, s: Complex): Complex {
 }
 
 /** The trapezoid rule in log t, along a ray turned towards where e^(−st) falls without oscillating. */
-function ofSmooth({ least, centre, width, logDensity }: SmoothLaw, s: Complex): Complex {
+function ofSmooth({ least, centre, width, logDensity }: LogScaleLaw, s: Complex): Complex {
   const turn = (-width * Math.atan2(s.im, Math.abs(s.re))) / 2;
   const step = width / 10;
   let total = complex(0);

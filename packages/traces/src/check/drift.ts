@@ -1,4 +1,3 @@
-import { sum } from '@spillway/core';
 import { mean, sampleCorrelation } from 'simple-statistics';
 import { blockSums } from '../read/slots.ts';
 
@@ -29,7 +28,7 @@ export function driftIn(amounts: Float64Array): Drift | undefined {
   if (!(Math.max(...steps, strength(means.map((_, i) => i))) > CLEAR)) return undefined;
   const cut = steps.indexOf(Math.max(...steps));
   const [before, after] = [mean(means.slice(0, cut)), mean(means.slice(cut))];
-  return Math.abs(after - before) > (LEAST_SHIFT * sum(means)) / means.length
+  return Math.abs(after - before) > LEAST_SHIFT * mean(means)
     ? { slot: cut * block, before, after }
     : undefined;
 }

@@ -29,7 +29,8 @@ function cellEnd(line: string, from: number, delimiter: Delimiter): number {
 
 /**
  * The first `most` cells of a line, unquoted and trimmed. Stopping at the last cell that matters is what
- * makes this several times faster than a general CSV parser on wide exports.
+ * makes this several times faster than csv-parse on wide exports. It also splits at runs of blanks, as in
+ * padded tables, which csv-parse cannot. A test holds the two to the same cells on quoted CSV.
  */
 export function splitCells(line: string, delimiter: Delimiter, most = Infinity): string[] {
   const cells: string[] = [];
