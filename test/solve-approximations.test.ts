@@ -97,8 +97,14 @@ test('many-sources is the Bahadur-Rao estimate at the likeliest horizon', async 
   expectRelative((await approximate('many-sources', model))[0], value, 1e-3);
 });
 
+test('many-sources reaches its Brownian limit in heavy traffic', async () => {
+  // The cost is θ*·x = 8, and θ²σ² is twice the cost.
+  const [value] = await approximate('many-sources', overflowOf([onOff(10, 1, 1, 1)], 5.000001, [1e7]));
+  expectRelative(value, Math.exp(-8) / Math.sqrt(2 * Math.PI * 16), 2e-3);
+});
+
 test('many-sources gives no value where the horizon is too long to follow', async () => {
-  const { skipped } = await solve(overflowOf([onOff(10, 1, 1, 1)], 5.000001, [1e7]));
+  const { skipped } = await solve(overflowOf([onOff(10, 1, 1, 1)], 5.00000001, [1e9]));
   expect(skipped.find(({ method }) => method === 'many-sources').reason).toMatch(/accuracy/);
 });
 

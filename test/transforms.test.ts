@@ -110,3 +110,21 @@ describe('one source with a general ON time of mean 1, rate 3, OFF time 4 and ca
     expect(warnings.join()).toMatch(/at level 200 .* at most/);
   });
 });
+
+test.each([4, 400])(
+  'a fixed ON time is solved at the kink of its tail, with OFF times of %d',
+  async (offTime) => {
+    const { results, warnings } = await solve({
+      sources: [onOff(1, 1.5, { type: 'deterministic', mean: 1 }, offTime)],
+      queue: { capacity: 1 },
+      levels: [0.5],
+      measures: ['overflow'],
+    });
+    // Erlang's M/D/1 formula: the wait is at most one service time with the chance (1 − load)·e^load.
+    const load = 0.5 / offTime;
+    const busy = 1.5 / (1 + offTime);
+    const { estimate } = results.find(({ method }) => method === 'exact');
+    expectRelative(estimate, (busy * (1 - (1 - load) * Math.exp(load))) / load, 1e-8);
+    expect(warnings.filter((warning) => warning.startsWith('exact'))).toEqual([]);
+  },
+);

@@ -1,3 +1,4 @@
+export * from './collections.ts';
 export * from './contracts/distribution.ts';
 export * from './contracts/fields.ts';
 export * from './contracts/method.ts';

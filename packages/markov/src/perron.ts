@@ -1,4 +1,4 @@
-import { type Chain, dot, logSumExp, NumericalError, normalized } from '@spillway/core';
+import { type Chain, dot, logSumExp, NumericalError, normalized, oncePer } from '@spillway/core';
 import { type SparseRows, sparseRows } from './graph.ts';
 import { bandwidth, nodaStep } from './noda.ts';
 import { powerVector } from './power.ts';
@@ -97,17 +97,11 @@ function byElimination(chain: Chain, theta: number, rows: SparseRows, band: numb
   throw new NumericalError(`the Perron vector of a chain of ${size} states did not converge at θ = ${theta}`);
 }
 
-/** Keyed by the matrix, since a search tries many twists on one chain. */
-const patterns = new WeakMap<number[][], { rows: SparseRows; band: number }>();
-
-function patternOf({ matrix, time }: Chain): { rows: SparseRows; band: number } {
-  const known = patterns.get(matrix);
-  if (known) return known;
+/** A search tries many twists on one chain. */
+const patternOf = /* @__PURE__ */ oncePer(({ matrix, time }: Chain) => {
   const rows = sparseRows(matrix, time === 'slotted');
-  const pattern = { rows, band: bandwidth(rows) };
-  patterns.set(matrix, pattern);
-  return pattern;
-}
+  return { rows, band: bandwidth(rows) };
+});
 
 /** log h, up to a constant. */
 function logRightVector(chain: Chain, theta: number): Float64Array {
@@ -156,6 +150,12 @@ export function perron(chain: Chain, theta: number): Perron {
       return left;
     },
   };
+}
+
+/** log h of a state that has yet to send: slotted, it includes the e^(θr) of the coming slot. */
+export function logPromise(chain: Chain, theta: number): number[] {
+  const { logRight } = perron(chain, theta);
+  return chain.time === 'slotted' ? logRight.map((log, i) => log + theta * chain.rates[i]) : logRight;
 }
 
 /** The chain under the twist θ: rates g_ij·h_j/h_i, or probabilities p_ij·e^(θr_j − Λ)·h_j/h_i. */

@@ -1,4 +1,4 @@
-import { InputError, type Model, type Question, type Solver } from '@spillway/core';
+import { InputError, type Model, oncePer, type Question, type Solver } from '@spillway/core';
 import { modelDecayRate } from '../approximations/cumulant.ts';
 import { meanContent } from '../approximations/mean-content.ts';
 import { approximations } from '../approximations/solvers.ts';
@@ -20,7 +20,9 @@ type Estimator = (posterior: Posterior, level: number) => number;
 const HIGHEST_MOMENT = 10;
 
 /** The solvers of one model share their searches, and the factor of the refined forms. */
-const posteriors = new WeakMap<Model, Posterior>();
+const posteriorOf = /* @__PURE__ */ oncePer(
+  (model: Model) => new Posterior(measuredInputOf(model) as MeasuredInput),
+);
 const factors = new WeakMap<Model, number>();
 
 function refusal(model: Model, { measure }: Question): string | undefined {
@@ -34,8 +36,7 @@ function plainSolver(name: string, estimator: Estimator): Solver {
     name,
     refusal,
     solve(model, questions) {
-      const posterior = posteriors.get(model) ?? new Posterior(measuredInputOf(model) as MeasuredInput);
-      posteriors.set(model, posterior);
+      const posterior = posteriorOf(model);
       return questions.map(({ level = 0 }) => Math.min(1, estimator(posterior, level)));
     },
   };
@@ -69,12 +70,8 @@ function safeEstimator(mu: number): Estimator {
 }
 
 function quantileEstimator(confidence: number): Estimator {
-  const rates = new WeakMap<Posterior, number>();
-  return (posterior, level) => {
-    const rate = rates.get(posterior) ?? posterior.leastDecayRate(confidence);
-    rates.set(posterior, rate);
-    return level === 0 ? 1 : Math.exp(-level * rate);
-  };
+  const rateOf = oncePer((posterior: Posterior) => posterior.leastDecayRate(confidence));
+  return (posterior, level) => (level === 0 ? 1 : Math.exp(-level * rateOf(posterior)));
 }
 
 function checkOptions({ mu, confidence, moments }: PosteriorOptions): void {

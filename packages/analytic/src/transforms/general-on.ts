@@ -1,7 +1,15 @@
-import { type Distribution, findUpcrossing, type Model, NumericalError, watchedQueue } from '@spillway/core';
+import {
+  type Distribution,
+  findUpcrossing,
+  type Model,
+  NumericalError,
+  sum,
+  watchedQueue,
+} from '@spillway/core';
 import { complex, minus, over, scaled, times } from './complex.ts';
 import { invertLaplace, type LaplaceTransform } from './inversion.ts';
 import { logMgf } from './log-mgf.ts';
+import { shapeOf } from './shapes.ts';
 import { survivalTransform } from './survival-transform.ts';
 
 /** Relative errors: up to the first an answer is exact; up to the second it is given with a warning. */
@@ -61,6 +69,17 @@ function decayOf({ onTime, load }: GeneralOnInput): number {
 }
 
 /**
+ * Where the ON time has atoms, the tail has kinks, at which inversion converges slowly. They all come from the
+ * term (1 − load)·P(residual ON time > t), which is then known: this gives its weight and its value.
+ */
+function kinkedTerm({ onTime, load }: GeneralOnInput, t: number): { weight: number; value: number } {
+  const shape = shapeOf(onTime.spec);
+  if (shape.kind !== 'atoms') return { weight: 0, value: 0 };
+  const beyond = sum(shape.values.map((value) => Math.max(0, value - t))) / sum(shape.values);
+  return { weight: 1 - load, value: (1 - load) * beyond };
+}
+
+/**
  * P(Q > x) is P(Q > 0) times the tail of a geometric sum of residual ON times, by Pollaczek and Khinchine.
  * NaN, with a warning, where inverting its transform is not accurate enough.
  */
@@ -72,12 +91,15 @@ export function generalOnOverflow(
   const { onTime, rise, load, busy } = input;
   if (level <= 1e-12 * rise * onTime.mean) return busy;
   const survival = survivalTransform(onTime);
-  const tail: LaplaceTransform = (s) => {
+  const known = kinkedTerm(input, level / rise);
+  const rest: LaplaceTransform = (s) => {
     const residual = scaled(survival.transform(s), 1 / onTime.mean);
-    return over(minus(complex(1), residual), times(s, minus(complex(1), scaled(residual, load))));
+    const renewals = over(complex(1), minus(complex(1), scaled(residual, load)));
+    return times(over(minus(complex(1), residual), s), minus(renewals, complex(known.weight)));
   };
   const mostTerms = Math.max(256, MOST_WORK / Math.max(2, survival.cost));
-  const { value, error } = invertLaplace(tail, level / rise, { decay: decayOf(input), mostTerms });
+  const inverse = invertLaplace(rest, level / rise, { decay: decayOf(input), mostTerms });
+  const [value, error] = [known.value + inverse.value, inverse.error];
   if (error <= EXACT * value || Math.abs(value) + error < 1e-300) return busy * Math.max(0, value);
   const usable = error <= USABLE * value;
   warn(
