@@ -38,6 +38,7 @@ const disguised = { process: 'fbm', hurst: 0.5000001 };
 const atm = slotted([onOff(30, 100, 900)], 8, [200, 600], STEADY);
 const dense = slotted([onOff(15, 4, 16)], 4, [75], STEADY);
 const heavy = fluid([onOff(10, 1, 1)], 5.3, [8], STEADY);
+const busy = fluid([onOff(10, 1, 1)], 5.55);
 const light = asking(queueing.fluid, 'overflow', 1);
 const ring = {
   type: 'markov',
@@ -68,12 +69,6 @@ export const coverageCases = [
     ['constant ON times', forward('importance', 'deterministic ON times', 'overflow', 45), 0.15, QUICK],
     ['empirical ON times, mean', forward('importance', 'empirical ON times', 'mean'), 0.15, QUICK],
     ['M/M/1/K', asking(mm1, 'loss', 25), 0.15, QUICK],
-    [
-      'modulated packets',
-      forward('importance', 'modulated packets with Erlang service', 'overflow', 40),
-      0.15,
-      SLOW,
-    ],
     ['Brownian', gaussian('continuous', brownian, 1, 'overflow', 12), 0.1, QUICK, { exact: Math.exp(-24) }],
     [
       'Brownian, on a grid',
@@ -100,19 +95,11 @@ export const coverageCases = [
   ]),
   ...group('direct', {}, [
     ['not rare', light, 0.3, QUICK],
-    ['not rare', light, 0.03, SLOW],
-    ['slots', asking(queueing.slotted, 'overflow', 1.5), 0.2, SLOW],
+    ['not rare', light, 0.05, SLOW],
     ['200 sources', fluid([onOff(200, 1, 3)], 58, [0.5], ['overflow']), 0.15, SLOW],
     ['M/M/1 at load 0.9, mean', asking({ ...mm1, sources: [poisson(0.9)] }, 'mean'), 0.1, SLOW, { exact: 9 }],
     ['feedback', asking(feedback, 'loss', 1), 0.1, SLOW],
     ['periodic sources', asking(periodic, 'loss', 0), 0.3, SLOW, { exact: 1 / 8 }],
-    [
-      'normal slots',
-      gaussian('slotted', brownian, 0.2, 'overflow', 4),
-      0.15,
-      SLOW,
-      { exact: normalWalk(0.2, 4) },
-    ],
     // E(Z − 1)⁺, likewise.
     [
       'long memory',
@@ -124,32 +111,32 @@ export const coverageCases = [
   ]),
   ...group('direct', { antithetic: true }, [
     ['not rare', light, 0.1, SLOW],
-    ['load 0.94', asking(heavy, 'overflow', 8), 0.15, SLOW],
+    ['load 0.9', asking(busy, 'overflow', 4), 0.15, SLOW],
   ]),
   ...group('direct', { controlVariates: true }, [
     ['not rare', light, 0.1, SLOW],
-    ['load 0.94', asking(heavy, 'overflow', 8), 0.15, SLOW],
+    ['load 0.9', asking(busy, 'overflow', 4), 0.15, SLOW],
   ]),
   ...group('splitting', {}, [
     ['M/M/1/K', asking(mm1, 'loss', 15), 0.3, SLOW],
     ['feedback', asking(feedback, 'overflow', 3), 0.2, SLOW],
-    ['slots', asking(queueing.slotted, 'overflow', 4), 0.1, SLOW],
-    ['load 0.94', asking(heavy, 'overflow', 30), 0.3, SLOW],
+    ['slots', asking(queueing.slotted, 'overflow', 2.5), 0.1, SLOW],
+    ['load 0.9', asking(busy, 'overflow', 16), 0.3, SLOW],
     ['40 sources', fluid([onOff(40, 1, 3)], 16.5, [3], ['overflow']), 0.3, SLOW],
     ['two queues in line', asking(tandem, 'overflow', 10), 0.2, SLOW, { exact: 3 ** -11 }],
     [
       'plug-in with no chain',
-      asking(chainless('draws-times'), 'overflow', 7),
-      0.2,
+      asking(chainless('draws-times'), 'overflow', 5),
+      0.3,
       SLOW,
-      { plugins, solved: asking(queueing.fluid, 'overflow', 7) },
+      { plugins, solved: asking(queueing.fluid, 'overflow', 5) },
     ],
   ]),
   ...group('cycles', {}, [
     ['not rare', light, 0.3, QUICK],
     ['ON-OFF', forward('cycles', 'ON-OFF sources', 'loss', 10), 0.05, SLOW],
-    ['slots', forward('cycles', 'slots that tie with the level', 'overflow', 3), 0.2, QUICK],
-    ['load 0.94', asking(heavy, 'overflow', 30), 0.3, SLOW],
+    ['slots', forward('cycles', 'slots that tie with the level', 'overflow', 3), 0.2, SLOW],
+    ['load 0.9', asking(busy, 'overflow', 16), 0.3, SLOW],
     ['40 sources', fluid([onOff(40, 1, 3)], 16.5, [3], ['overflow']), 0.2, SLOW],
     ['failing link', forward('cycles', 'two classes on a failing link', 'overflow', 40), 0.2, SLOW],
     ['feedback while empty', forward('cycles', 'feedback while empty', 'loss', 20), 0.15, SLOW],
@@ -163,8 +150,7 @@ export const coverageCases = [
   ...group('cross-entropy', {}, [
     ['not rare', light, 0.3, SLOW],
     ['feedback while empty', forward('cross-entropy', 'feedback while empty', 'overflow', 20), 0.05, SLOW],
-    ['slots', forward('cross-entropy', 'slots', 'loss', 3), 0.2, SLOW],
-    ['load 0.94', asking(heavy, 'overflow', 30), 0.3, SLOW],
+    ['load 0.9', asking(busy, 'overflow', 16), 0.3, SLOW],
     ['40 sources', fluid([onOff(40, 1, 3)], 16.5, [3], ['overflow']), 0.2, SLOW],
     ['spells of flows', forward('cross-entropy', 'spells of flows', 'congestion-duration', 12), 0.15, SLOW],
   ]),

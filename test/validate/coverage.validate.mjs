@@ -1,6 +1,7 @@
 // The share of converged 95% intervals that hold the exact value, for every method, as a Markdown table.
 // By itself it takes a pattern for the rows to run, and a factor on the number of seeds:
 //   node test/validate/coverage.validate.mjs 'splitting.*feedback' 0.25
+import { availableParallelism } from 'node:os';
 import { isMainThread } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { mean } from 'simple-statistics';
@@ -48,7 +49,7 @@ async function measure(pool, index, seeds) {
 
 if (isMainThread) {
   const [pattern = '', factor = 1] = process.argv.slice(2);
-  const pool = new Piscina({ filename: import.meta.url });
+  const pool = new Piscina({ filename: import.meta.url, maxThreads: availableParallelism() });
   const percent = (share) => `${(100 * share).toFixed(1)}%`;
   console.log('| Method | Model | Precision | Least answer | Seeds | Converged | Mean error | Coverage |');
   console.log('|---|---|---|---|---|---|---|---|');
