@@ -1,12 +1,10 @@
-import { perron, TransientMgf } from '@spillway/markov';
+import { logPromise, TransientMgf } from '@spillway/markov';
 import type { Component } from './design.ts';
 import type { StateSpace } from './state-space.ts';
 
-/** log h of the fixed twist, for every state. Slotted, the slot spent in the state counts too. */
+/** log h of the fixed twist, for every state. */
 export function fixedTilt(space: StateSpace, theta: number): number[] {
-  return space.net.classes.flatMap(({ chain }) =>
-    perron(chain, theta).logRight.map((log, i) => log + (space.slotted ? theta * chain.rates[i] : 0)),
-  );
+  return space.net.classes.flatMap(({ chain }) => logPromise(chain, theta));
 }
 
 /** The ideal tilt of a component as time goes by: log E_j e^(θ·A(time left)). */
