@@ -130,7 +130,7 @@ describe('the choice of method', () => {
 
   test('says why a forced method does not apply, and which would', async () => {
     await expect(run({ ...toyModel(), measures: ['loss'] }, { ...toy, workers: 0 })).rejects.toThrow(
-      /toy cannot give loss at 2 \(a coin gives only overflow\)\. What would work: --method importance/,
+      /^The method toy cannot give loss at 2 \(a coin gives only overflow\)\. What would work: --method importance/,
     );
   });
 

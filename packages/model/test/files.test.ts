@@ -1,6 +1,7 @@
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { scratchFolder } from '../../../test/support/command.ts';
+import { scratchFile, scratchFolder } from '../../../test/support/command.ts';
 import { readModels } from '../src/index.ts';
 import { withoutNumberLists } from '../src/reading/number-lists.ts';
 import { readFile, refusal, registryWith } from './support.ts';
@@ -103,6 +104,11 @@ test.each(
 
 test('refuses a file past 20 MB', async () => {
   expect(await refusal(readFile(text.padEnd(20_000_001)))).toMatch(/limit of 20 MB/);
+});
+
+test('takes the URL of a file', async () => {
+  const { cases } = await readModels([pathToFileURL(scratchFile('a b.yaml', text))], await registryWith());
+  expect(cases[0].summary.name).toBe('Café');
 });
 
 test('says why a file cannot be read', async () => {

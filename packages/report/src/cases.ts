@@ -24,7 +24,7 @@ export function symbolOf(measure: Measure): string {
 }
 
 /** What the sweep set, but for what a table shows anyway. */
-export function settingsOf({ settings }: CaseSummary, except?: string): string[] {
+export function settingTexts({ settings }: CaseSummary, except?: string): string[] {
   return Object.entries(settings)
     .filter(([path]) => !['name', 'levels', 'measures', except].includes(path))
     .map(([path, value]) => `${path} = ${typeof value === 'string' ? value : JSON.stringify(value)}`);

@@ -16,7 +16,7 @@ import { methods, solvers, sourceTypes } from './built-ins.ts';
 import { libraryFile } from './installation.ts';
 import { checkOptions, PLUGINS } from './rules.ts';
 
-/** The name of a model file, or what one would hold. */
+/** The name or file URL of a model file, or what one would hold. */
 export type ModelInput = string | ModelSpec | object;
 
 /** The name of a plug-in file, or one definition. */

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { encodingOf, InputError, unreadable } from '@spillway/core';
 import { isMapping, type Mapping } from '../shape.ts';
 import { shown } from '../wording.ts';
@@ -65,6 +66,7 @@ function parseSoundJson(text: string): unknown {
 const OUTLINE = 'A model is a map with sources, a queue and levels';
 
 export async function readDocument(input: unknown, label: string): Promise<ModelDocument> {
+  if (input instanceof URL && input.protocol === 'file:') return readDocument(fileURLToPath(input), label);
   if (isMapping(input)) return { content: input, label, folder: process.cwd() };
   if (typeof input !== 'string')
     throw new InputError(`${label} must be the name of a file or an object, not ${shown(input)}.`);

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type CaseSummary, type Measure, type Row, takesLevel } from '@spillway/core';
-import { type CaseResults, settingsOf, symbolOf } from '../cases.ts';
+import { type CaseResults, settingTexts, symbolOf } from '../cases.ts';
 import type { Comparison } from '../comparison.ts';
 import { groupBy } from '../group-by.ts';
 import { formatGiven } from '../numbers.ts';
@@ -25,7 +25,7 @@ function solverLook(method: string, methods: Methods, answers: Look, levels: num
 
 /** A saved plot stands alone, so it says what the sweep set, unless the sweep gave the case a name. */
 function headingOf(summary: CaseSummary): Pick<Plot, 'title' | 'subtitle'> {
-  const subtitle = 'name' in summary.settings ? '' : settingsOf(summary).join(', ');
+  const subtitle = 'name' in summary.settings ? '' : settingTexts(summary).join(', ');
   return {
     title: summary.name ?? basename(summary.file ?? `Case ${summary.case}`),
     subtitle: subtitle || undefined,

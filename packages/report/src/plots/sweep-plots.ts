@@ -1,5 +1,5 @@
 import { type Row, takesLevel } from '@spillway/core';
-import { type CaseResults, settingsOf, symbolOf } from '../cases.ts';
+import { type CaseResults, settingTexts, symbolOf } from '../cases.ts';
 import { groupBy } from '../group-by.ts';
 import { formatGiven } from '../numbers.ts';
 import { lookNumber, type Plot } from './plot.ts';
@@ -39,7 +39,7 @@ export function sweepPlots(cases: CaseResults[]): Plot[] {
   if (!swept || new Set(cases.map(({ summary }) => summary.file)).size > 1) return [];
   const { path, label, values } = swept;
   const xOf = (row: Row) => values.get(row.case) as number;
-  const others = new Map(cases.map(({ summary }) => [summary.case, settingsOf(summary, path)]));
+  const others = new Map(cases.map(({ summary }) => [summary.case, settingTexts(summary, path)]));
   const nameOf = ({ case: index, level, measure }: Row) =>
     [...(level === undefined ? [] : [`x = ${formatGiven(level)}`]), ...(others.get(index) ?? [])].join(
       ', ',

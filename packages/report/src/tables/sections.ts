@@ -1,5 +1,5 @@
 import type { CaseSummary, Results, Row } from '@spillway/core';
-import { type CaseResults, settingsOf, splitByCase } from '../cases.ts';
+import { type CaseResults, settingTexts, splitByCase } from '../cases.ts';
 import { groupBy } from '../group-by.ts';
 import { formatNumber, formatPercent } from '../numbers.ts';
 import type { Section, Table } from '../section.ts';
@@ -69,7 +69,7 @@ function caseSection(results: CaseResults, notApplied: string[], confidence?: nu
     ...bandwidthTables(results.bandwidths),
   ];
   const doubtful = tables.some(({ rows }) => rows.some((row) => row.some((cell) => /\d\?$/.test(cell))));
-  const settings = settingsOf(summary);
+  const settings = settingTexts(summary);
   return {
     title: settings.length > 0 ? `${title} (${settings.join(', ')})` : title,
     facts: factsOf(results),

@@ -93,7 +93,12 @@ function packetQuestions(questions: Question[], size: number, refuse: Refuse): Q
  * A fluid case with its traffic cut into packets of one size: each source sends them evenly spaced at its
  * current rate, and each queue serves one in size ÷ capacity.
  */
-export function packetTwin(fluid: OpenedCase, size: number, registry: Registry, place: string): OpenedCase {
+export function packetTwin(
+  fluid: OpenedCase,
+  size: number,
+  registry: Registry,
+  place = 'The model',
+): OpenedCase {
   const refuse: Refuse = (problem) => {
     throw new InputError(`${place} has no twin with packets of ${formatGiven(size)}: ${problem}.`);
   };

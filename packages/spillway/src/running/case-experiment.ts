@@ -11,6 +11,7 @@ import {
 import type { GuardedMethod } from './guarded-method.ts';
 import { type Choice, rankMethods, refinementsOf, unanswerable } from './method-choice.ts';
 import { questionName } from './questions.ts';
+import { placed } from './study.ts';
 
 /** A method's plan, with the method that made it. */
 export interface MethodPlan extends Plan {
@@ -23,7 +24,7 @@ export interface CaseWork {
   model: Model;
   /** Those that need sampling. */
   questions: Question[];
-  place: string;
+  place?: string;
 }
 
 const namesakes = <Each extends Method>(methods: Each[], name: string) =>
@@ -50,7 +51,7 @@ function planCase(methods: Method[], { model, questions, place }: CaseWork, choi
   const warnings: string[] = [];
   while (rankings.size > 0) {
     const [[first, [method]]] = rankings;
-    if (!method) throw new InputError(`${place}: ${unanswerable(methods, model, first, choice)}`);
+    if (!method) throw new InputError(placed(place, unanswerable(methods, model, first, choice)));
     const group = [...rankings.keys()].filter((question) => rankings.get(question)?.[0] === method);
     try {
       const made = method.plan(model, [...group], random.substream(method.name), refinementsOf(choice));
@@ -63,7 +64,7 @@ function planCase(methods: Method[], { model, questions, place }: CaseWork, choi
       for (const question of group) rankings.get(question)?.shift();
       if (group.some((question) => rankings.get(question)?.length === 0)) {
         throw new NumericalError(
-          `${place}: ${failure}.${choice.method === 'auto' ? '' : ' Try --method auto.'}`,
+          placed(place, `${failure}.${choice.method === 'auto' ? '' : ' Try --method auto.'}`),
         );
       }
       warnings.push(`${failure}, so the next best was used.`);

@@ -10,7 +10,7 @@ import type { Study } from './study.ts';
 
 /** A job as it travels: data only, so that it cannot make a worker load anything. */
 export interface JobData {
-  cases: { data: ModelData; questions: Question[]; place: string }[];
+  cases: { data: ModelData; questions: Question[]; place?: string }[];
   choice: Choice;
   paired: boolean;
   /** For a worker with plug-ins of its own: the digests of those that the job takes. */

@@ -10,6 +10,7 @@ import { hasGaussianSource } from '@spillway/sources';
 import * as builtIns from '../built-ins.ts';
 import { suggestion } from '../rules.ts';
 import { questionName } from './questions.ts';
+import { placed } from './study.ts';
 
 /** How the user wants the answers found. */
 export interface Choice extends Refinements {
@@ -108,7 +109,7 @@ export function checkAnswerable(
   model: Model,
   questions: Question[],
   choice: Choice,
-  place: string,
+  place?: string,
 ) {
   const eligible = methods.filter(({ name, merit }) =>
     choice.method === 'auto' ? merit : name === choice.method,
@@ -116,6 +117,6 @@ export function checkAnswerable(
   for (const question of questions) {
     // The general methods stand last, and are the quickest to agree.
     if (eligible.findLast((method) => !refusalOf(method, model, question, choice))) continue;
-    throw new InputError(`${place}: ${unanswerable(methods, model, question, choice)}`);
+    throw new InputError(placed(place, unanswerable(methods, model, question, choice)));
   }
 }

@@ -1,4 +1,4 @@
-import { type Question, type Results, type Row, type RowKey, type Sampled, takesLevel } from '@spillway/core';
+import { type Question, type Results, type Row, type Sampled, takesLevel } from '@spillway/core';
 import { type JobRecord, verdict, verdictsOf } from '@spillway/runner';
 import type { Choice } from './method-choice.ts';
 import type { PairedQuestion } from './paired-plans.ts';
@@ -10,8 +10,11 @@ import { sharedWarnings } from './warnings.ts';
 type SampledRow = Row & Sampled;
 type Difference = NonNullable<Results['differences']>[number];
 
-function keyOf(index: number, { measure, level }: Question, method: string): RowKey {
-  return level === undefined ? { case: index, measure, method } : { case: index, measure, level, method };
+/** One literal: rows that are grown from a copy or by `Object.assign` cost V8 two kilobytes each. */
+function rowOf(index: number, { measure, level }: Question, method: string, answer: Sampled): SampledRow {
+  return level === undefined
+    ? { case: index, measure, method, ...answer }
+    : { case: index, measure, level, method, ...answer };
 }
 
 /**
@@ -51,7 +54,7 @@ function sampledRows(study: Study, records: JobRecord[]) {
       // The questions of a paired plan say for themselves what the job and its plan otherwise do.
       const asked = question as Question & Partial<PairedQuestion>;
       const { case: index = job, method = plan.method as string, sampleCost = plan.sampleCost ?? 1 } = asked;
-      const row: SampledRow = Object.assign(keyOf(index, asked, method), answer);
+      const row = rowOf(index, asked, method, answer);
       if (asked.baseline !== undefined) {
         differences.push({ ...row, baseline: asked.baseline });
         continue;
@@ -67,11 +70,18 @@ function sampledRows(study: Study, records: JobRecord[]) {
 function unsampledRow(study: Study, index: number, entry: Entry, record: JobRecord): Row {
   if (!entry.known) {
     const ending = record.outOfTime ? 'out-of-time' : 'interrupted';
-    return { ...keyOf(index, entry, study.choice.method), ...verdict(undefined, 0, ending, study.goal) };
+    return rowOf(index, entry, study.choice.method, verdict(undefined, 0, ending, study.goal));
   }
   const { value, reason } = entry.known;
-  const interval = { estimate: value, stdError: 0, low: value, high: value };
-  return { ...keyOf(index, entry, 'exact'), ...interval, samples: 0, status: 'exact', note: reason };
+  return rowOf(index, entry, 'exact', {
+    estimate: value,
+    stdError: 0,
+    low: value,
+    high: value,
+    samples: 0,
+    status: 'exact',
+    note: reason,
+  });
 }
 
 function optionsOf({ goal, maxTime, choice, paired, plugins }: Study): Record<string, unknown> {

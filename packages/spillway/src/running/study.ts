@@ -27,9 +27,14 @@ export interface Study {
   warnings: string[];
 }
 
-/** How messages point at a case. */
-export function placeOf(summary: CaseSummary, cases: number): string {
+/** How messages point at a case. The only model of a run needs no pointing at, unless it has a file or a name. */
+export function placeOf(summary: CaseSummary, cases: number): string | undefined {
   const source = summary.file ?? summary.name;
-  if (cases === 1) return source ?? 'the model';
+  if (cases === 1) return source;
   return source === undefined ? `case ${summary.case}` : `${source}, case ${summary.case}`;
+}
+
+/** A message about a case, after its place or else as a sentence of its own. */
+export function placed(place: string | undefined, message: string): string {
+  return place === undefined ? message[0].toUpperCase() + message.slice(1) : `${place}: ${message}`;
 }
