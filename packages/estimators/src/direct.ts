@@ -1,5 +1,6 @@
 import {
   emptyTally,
+  groupBy,
   type Method,
   type Model,
   type Plan,
@@ -18,7 +19,7 @@ import {
 import { calendarRefusal } from './runs/cautions.ts';
 import { runPilot } from './runs/pilot.ts';
 import { estimateRuns } from './runs/run-estimates.ts';
-import { byBuffer, groupsBy, planRuns, type Runs } from './runs/run-plan.ts';
+import { byBuffer, planRuns, type Runs } from './runs/run-plan.ts';
 import { runSampler } from './runs/run-sampler.ts';
 import { sinceBarrier, systemStarter } from './runs/start.ts';
 
@@ -50,7 +51,8 @@ function planGroup(
   const piloted = meteredFor(questions, 0);
   const pilot = runPilot(model, piloted, random);
   const time = Math.max(pilot.forgetting, LEAST_BATCH_STEPS * pilot.stepTime);
-  return groupsBy(questions, (question) => pilot.shares[questions.indexOf(question)] > 0).map((group) => {
+  const groups = groupBy(questions, (question) => pilot.shares[questions.indexOf(question)] > 0);
+  return [...groups.values()].map((group) => {
     const metered = meteredFor(group, pilot.values[piloted.length - 1]);
     const plan = planRuns(model, group, {
       pilot,

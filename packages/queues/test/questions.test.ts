@@ -15,6 +15,7 @@ describe('refusals', () => {
     expect(() => checkMeasures(model, 'link.yaml')).toThrow(
       /^link.yaml: cannot give overflow: the load is 1,.*`measures: \[loss\]`/,
     );
+    expect(() => checkMeasures(model)).toThrow(/^Cannot give overflow/);
     expect(measureRefusal(model, { measure: 'loss' })).toBeUndefined();
     expect(measureRefusal(model, { measure: 'congestion-area' })).toBeUndefined();
   });
@@ -69,6 +70,7 @@ describe('known answers', () => {
       sources: [onOff({ count: 2, rate: 3, onTime: fixed(1), offTime: fixed(4) })],
       queue: { capacity: 2 },
     },
+    bursts: { time: 'slotted', sources: [onOff({ rate: 3, onTime: fixed(3) })], queue: { capacity: 1 } },
     throttled: {
       sources: [
         { type: 'feedback', rates: [0, 3], generator, above: [{ level: 5, generator, rates: [0, 1] }] },
@@ -89,6 +91,10 @@ describe('known answers', () => {
     ['smoothed', 'loss', 0, 0],
     ['periodic', 'overflow', 4, 0],
     ['periodic', 'overflow', 3.9, undefined],
+    ['bursts', 'congestion-duration', 3, 0],
+    ['bursts', 'congestion-duration', 2.9, undefined],
+    ['bursts', 'congestion-area', 6, 0],
+    ['bursts', 'congestion-area', 5.9, undefined],
     ['throttled', 'overflow', 5, 0],
     ['throttled', 'loss', 5, undefined],
     ['throttled', 'loss', 5.1, 0],

@@ -1,4 +1,4 @@
-import type { Model, Plan, Question } from '@spillway/core';
+import { groupBy, type Model, type Plan, type Question } from '@spillway/core';
 import { bufferFor } from '@spillway/queues';
 import { lastingDoubt, warningsAbout } from './cautions.ts';
 import type { Pilot } from './pilot.ts';
@@ -26,19 +26,9 @@ export interface Runs {
   doubts: (string | null)[];
 }
 
-export function groupsBy<Key>(questions: Question[], keyOf: (question: Question) => Key): Question[][] {
-  const groups = new Map<Key, Question[]>();
-  for (const question of questions) {
-    const group = groups.get(keyOf(question));
-    if (group) group.push(question);
-    else groups.set(keyOf(question), [question]);
-  }
-  return [...groups.values()];
-}
-
 /** Questions can share a run if they need the same buffer. */
 export function byBuffer(model: Model, questions: Question[]): Question[][] {
-  return groupsBy(questions, (question) => bufferFor(model, question));
+  return [...groupBy(questions, (question) => bufferFor(model, question)).values()];
 }
 
 interface RunSettings {

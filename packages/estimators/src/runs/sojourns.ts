@@ -1,4 +1,13 @@
-import { createStream, type Distribution, hasDynamics, type Model, type Source, sum } from '@spillway/core';
+import {
+  createStream,
+  type Distribution,
+  type Dynamics,
+  hasDynamics,
+  type Model,
+  oncePer,
+  type Source,
+} from '@spillway/core';
+import { exitRates } from '@spillway/markov';
 import { regimeChains } from '@spillway/queues';
 import { survey } from './survey.ts';
 
@@ -19,21 +28,17 @@ export function moversOf(model: Model): { source: Source; count: number; sign: n
   ];
 }
 
-const surveyed = new WeakMap<Source, { law: Distribution; rate: number }[]>();
+const surveyedLaws = oncePer((source: Source & Dynamics) => {
+  const visits = survey(source, SURVEYED, { content: 0, regime: 0 }, createStream('survey'));
+  return [...new Map(visits.flatMap(({ law, rate }) => (law ? [[law, { law, rate }]] : []))).values()];
+});
 
 /** The laws of a source's sojourns, from its description or else from a short run. */
 function sojournsOf(source: Source): { law: Distribution; rate: number }[] {
   const { semiMarkov, flows } = source;
   if (semiMarkov) return semiMarkov.sojourns.map((law, state) => ({ law, rate: semiMarkov.rates[state] }));
   if (flows) return [{ law: flows.demand, rate: Infinity }];
-  if (regimeChains(source) || source.replay || !hasDynamics(source)) return [];
-  let found = surveyed.get(source);
-  if (!found) {
-    const visits = survey(source, SURVEYED, { content: 0, regime: 0 }, createStream('survey'));
-    found = [...new Map(visits.flatMap(({ law, rate }) => (law ? [[law, { law, rate }]] : []))).values()];
-    surveyed.set(source, found);
-  }
-  return found;
+  return regimeChains(source) || source.replay || !hasDynamics(source) ? [] : surveyedLaws(source);
 }
 
 /** The heavy-tailed times of a model, each with the number of copies that have it. */
@@ -56,8 +61,10 @@ function meanSojourns(source: Source): number[][] {
   if (flows) return [[flows.demand.mean / (flows.elastic ? flows.flowRate(1) : 1)]];
   const chains = semiMarkov ? undefined : regimeChains(source);
   if (!chains) return [sojournsOf(source).map(({ law }) => law.mean)];
-  return [...new Set(chains)].map(({ matrix }) =>
-    matrix.map((row, state) => 1 / sum(row.with(state, 0))).filter(Number.isFinite),
+  return [...new Set(chains)].map((chain) =>
+    exitRates(chain)
+      .map((rate) => 1 / rate)
+      .filter(Number.isFinite),
   );
 }
 

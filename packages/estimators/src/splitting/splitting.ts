@@ -1,8 +1,16 @@
-import { type Method, type Model, type Plan, type Question, type Random, takesLevel } from '@spillway/core';
+import {
+  groupBy,
+  type Method,
+  type Model,
+  type Plan,
+  type Question,
+  type Random,
+  takesLevel,
+} from '@spillway/core';
 import { calendarRefusal } from '../runs/cautions.ts';
 import { runPilot } from '../runs/pilot.ts';
 import { estimateRuns } from '../runs/run-estimates.ts';
-import { byBuffer, groupsBy, planRuns, type Runs } from '../runs/run-plan.ts';
+import { byBuffer, planRuns, type Runs } from '../runs/run-plan.ts';
 import { runSampler } from '../runs/run-sampler.ts';
 import { systemStarter } from '../runs/start.ts';
 import { chooseThresholds, warmUpFor } from './calibrate.ts';
@@ -61,7 +69,7 @@ export const splitting: Method<SplitRuns> = {
   merit: splittingMerit,
   plan: (model, questions, random) =>
     byBuffer(model, questions)
-      .flatMap((group) => groupsBy(group, ({ measure }) => steeringOf(measure)))
+      .flatMap((group) => [...groupBy(group, ({ measure }) => steeringOf(measure)).values()])
       .flatMap(bands)
       .map((group, k) => planGroup(model, group, random.substream(k))),
   sampler({ data }, model) {

@@ -7,7 +7,7 @@ import {
   hasDynamics,
   type Source,
 } from '@spillway/core';
-import { generatorOf, perron } from '@spillway/markov';
+import { generatorOf, logPromise, perron } from '@spillway/markov';
 import { type ChainFeed, type CopyFeed, type Feed, type PacketStation, regimeChains } from '@spillway/queues';
 import { learnPhases, type PhaseModel } from './phases.ts';
 import { tableOfLaw } from './time-table.ts';
@@ -31,9 +31,7 @@ function chainTilt(chain: Chain): Tilt<Feed> {
   return {
     cumulant: (theta) => perron(chain, theta).cumulant,
     promise(theta) {
-      // A slotted chain's h belongs to the slot that has been, and a feed's state to the one to come.
-      const coming = chain.time === 'slotted' ? theta : 0;
-      const logs = perron(chain, theta).logRight.map((log, state) => log + coming * chain.rates[state]);
+      const logs = logPromise(chain, theta);
       return (feed) => (feed as ChainFeed).total(logs);
     },
   };

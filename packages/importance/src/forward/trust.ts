@@ -39,15 +39,6 @@ export function spreadDoubt(spread: number, seen: number, things: string): strin
   return `the weights are so uneven that the interval needs about ${needed} ${things}, and there were ${Math.round(seen)}`;
 }
 
-/** A study of a model that is made once, however many questions ask for it. */
-export function oncePerModel<Study>(study: (model: Model) => Study): (model: Model) => Study {
-  const known = new WeakMap<Model, Study>();
-  return (model) => {
-    if (!known.has(model)) known.set(model, study(model));
-    return known.get(model) as Study;
-  };
-}
-
 /** Events in a batch: a few milliseconds of work. */
 const BATCH_EVENTS = 100_000;
 

@@ -1,4 +1,4 @@
-import { type Chain, normalized, pickIndex, type Random, type Source, sum } from '@spillway/core';
+import { type Chain, normalized, oncePer, pickIndex, type Random, type Source, sum } from '@spillway/core';
 import { stationaryLaw } from '@spillway/markov';
 import { binomial } from './binomial.ts';
 
@@ -42,17 +42,10 @@ export function regimeChains({ chain, feedback }: Source): Chain[] | undefined {
   return [feedback.whenEmpty ?? feedback.base, feedback.base, ...feedback.above.map((above) => above.chain)];
 }
 
-const known = new WeakMap<Source, SourceTables>();
-
-export function tablesOf(source: Source): SourceTables {
-  let found = known.get(source);
-  if (!found) {
-    const chains = regimeChains(source) ?? [];
-    found = { tables: chains.map(tableOf), start: destinationsOf(stationaryLaw(chains[1])) };
-    known.set(source, found);
-  }
-  return found;
-}
+export const tablesOf = oncePer((source: Source): SourceTables => {
+  const chains = regimeChains(source) ?? [];
+  return { tables: chains.map(tableOf), start: destinationsOf(stationaryLaw(chains[1])) };
+});
 
 /** Adds `copies` to `counts`, each in a state drawn from the law. */
 export function scatter(

@@ -1,5 +1,5 @@
-import { excess, type Measure, type Model, type Question, watchedQueue } from '@spillway/core';
-import { largestContent, netInputOf } from '@spillway/markov';
+import { excess, type Measure, type Model, oncePer, type Question, watchedQueue } from '@spillway/core';
+import { largestContent, largestSpell, netInputOf } from '@spillway/markov';
 import { boundFromTimes } from './bounded-times.ts';
 import { boundFromPeaks } from './bounds.ts';
 import { hasFeedback, isCongestion, isDelay, isOfFlows, isRough } from './refusals.ts';
@@ -10,19 +10,18 @@ interface KnownAnswer {
   reason: string;
 }
 
-const bounds = new WeakMap<Model, number>();
-
 /** A content that the watched queue never exceeds with an unlimited buffer, or Infinity. */
-function contentBound(model: Model): number {
-  let bound = bounds.get(model);
-  if (bound === undefined) {
-    const net = netInputOf(model);
-    bound =
-      typeof net === 'string' ? Math.min(boundFromPeaks(model), boundFromTimes(model)) : largestContent(net);
-    bounds.set(model, bound);
-  }
-  return bound;
-}
+const contentBound = oncePer((model: Model): number => {
+  const net = netInputOf(model);
+  return typeof net === 'string'
+    ? Math.min(boundFromPeaks(model), boundFromTimes(model))
+    : largestContent(net);
+});
+
+const spellBounds = oncePer((model: Model) => {
+  const net = netInputOf(model);
+  return typeof net === 'string' ? { duration: Infinity, area: Infinity } : largestSpell(net);
+});
 
 function neverEmpty({ time, sources, queues }: Model): boolean {
   const own = sources.filter(({ queue }) => queue === queues.length - 1);
@@ -47,6 +46,13 @@ function certainty(model: Model, measure: Measure, level: number): string | unde
 /** Whether merely reaching the level counts. A full buffer at a threshold is still in the regime below it. */
 function countsTouching(model: Model, measure: Measure): boolean {
   return measure === 'cycle-overflow' || (measure === 'loss' && hasFeedback(model));
+}
+
+function beyondSpells(model: Model, measure: Measure, level: number): string | undefined {
+  const { duration, area } = spellBounds(model);
+  const [bound, claim] =
+    measure === 'congestion-duration' ? [duration, 'lasts longer'] : [area, 'brings more'];
+  return excess(level, bound) >= 0 ? `no spell ${claim} than ${Number(bound.toPrecision(6))}` : undefined;
 }
 
 /** Levels that lie beyond all that the queue can hold. */
@@ -74,6 +80,8 @@ export function knownAnswer(model: Model, { measure, level = 0 }: Question): Kno
   }
   const certain = certainty(model, measure, level);
   if (certain) return { value: 1, reason: certain };
-  const impossible = impossibility(model, measure, level);
+  const impossible =
+    impossibility(model, measure, level) ??
+    (isCongestion(measure) ? beyondSpells(model, measure, level) : undefined);
   return impossible ? { value: 0, reason: impossible } : undefined;
 }

@@ -1,5 +1,5 @@
-import { type Chain, dot, findUpcrossing, logSumExp } from '@spillway/core';
-import { logStationaryLaw, type NetInput, perron, twisted } from '@spillway/markov';
+import { dot, findUpcrossing, logSumExp } from '@spillway/core';
+import { logPromise, logStationaryLaw, type NetInput, perron, twisted } from '@spillway/markov';
 
 /** Independent copies, each of which is at one of several points and brings that point's factor to a weight. */
 export interface Factors {
@@ -65,12 +65,6 @@ export function passageFactors(net: NetInput, theta: number): Factors[] {
     rates: chain.rates,
     logFactors: perron(chain, theta).logRight.map((log) => -log),
   }));
-}
-
-/** log h of a state that has yet to send: slotted, it includes the e^(θr) of the coming slot. */
-export function logPromise(chain: Chain, theta: number): number[] {
-  const { logRight } = perron(chain, theta);
-  return chain.time === 'slotted' ? logRight.map((log, i) => log + theta * chain.rates[i]) : logRight;
 }
 
 /** A path that starts in the steady state of the chains `before` passes a high level in proportion to h. */

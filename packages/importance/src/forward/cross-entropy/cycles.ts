@@ -1,16 +1,15 @@
-import { type Model, type Question, type Random, sum } from '@spillway/core';
+import { type Model, oncePer, type Question, type Random, sum } from '@spillway/core';
 import { Motion } from '../copies/motion.ts';
 import { type FluidCourse, fluidCourse } from '../cycles/fluid-course.ts';
 import { cycleSampling } from '../cycles/method.ts';
 import { type Regime, regimesOf } from '../cycles/regimes.ts';
 import type { Tuning } from '../cycles/walk.ts';
-import { oncePerModel } from '../trust.ts';
 import { type Climber, tuneChains } from './tune.ts';
 
 /** Pilot runs of a second or so can fit about this many numbers. */
 const MOST_JUMPS = 500;
 
-const kindsOfJump = oncePerModel((model) =>
+const kindsOfJump = oncePer((model: Model) =>
   sum((regimesOf(model) as Regime[]).slice(1).map(({ net }) => new Motion(net).targets.length)),
 );
 

@@ -1,4 +1,4 @@
-import { type Model, meanCapacity, type Question, sum, watchedQueue } from '@spillway/core';
+import { type Model, meanCapacity, oncePer, type Question, sum, watchedQueue } from '@spillway/core';
 import {
   decayRate,
   isIrreducible,
@@ -11,7 +11,6 @@ import {
 import { hasFeedback } from '@spillway/queues';
 import { Motion, twistedChains } from '../copies/motion.ts';
 import { logMoment, passageFactors, spreadOf, startFactors } from '../copies/spread.ts';
-import { oncePerModel } from '../trust.ts';
 import { type Band, type FluidTrack, FluidWalk } from './fluid-walk.ts';
 import { type Regime, regimesOf } from './regimes.ts';
 import type { Course, Hazards, Tuning } from './walk.ts';
@@ -37,7 +36,7 @@ function twistOf(net: NetInput, before: NetInput): Twist {
   };
 }
 
-const study = oncePerModel((model) => {
+const study = oncePer((model: Model) => {
   const regimes = regimesOf(model);
   if (typeof regimes === 'string') return regimes;
   const [empty, ...busy] = regimes.map(({ net }) => net);

@@ -1,11 +1,18 @@
 import { logMgf } from '@spillway/analytic';
-import { excess, findUpcrossing, loadOf, type Model, type Question, watchedQueue } from '@spillway/core';
+import {
+  excess,
+  findUpcrossing,
+  loadOf,
+  type Model,
+  oncePer,
+  type Question,
+  watchedQueue,
+} from '@spillway/core';
 import { cumulantOf, netInputOf, stationaryLaw } from '@spillway/markov';
 import { constantSource } from '@spillway/sources';
 import { Motion, twistedChains } from '../copies/motion.ts';
 import { passageFactors, spreadOf, startFactors } from '../copies/spread.ts';
 import { tilt } from '../tilting/tilt.ts';
-import { oncePerModel } from '../trust.ts';
 import { PacketWalk } from './packet-walk.ts';
 import type { Course } from './walk.ts';
 
@@ -36,7 +43,7 @@ function twistOf(model: Model) {
   };
 }
 
-const study = oncePerModel(twistOf);
+const study = oncePer(twistOf);
 
 export function packetCourse(model: Model, { measure, level = 0 }: Question): Course | string {
   const found = study(model);

@@ -1,8 +1,7 @@
 import { Calendar, excess, logSumExp, type Random } from '@spillway/core';
-import { type NetInput, perron } from '@spillway/markov';
+import { logPromise, type NetInput, perron } from '@spillway/markov';
 import { Motion, twistedChains } from '../copies/motion.ts';
 import { Population } from '../copies/population.ts';
-import { logPromise } from '../copies/spread.ts';
 import { TiltedStart } from '../copies/tilted-start.ts';
 import type { RenewalTwist } from './renewal-twist.ts';
 

@@ -1,8 +1,15 @@
 import { modelDecayRate, sourceCumulant } from '@spillway/analytic';
-import { excess, findMinimum, loadOf, type Model, NumericalError, type SourceClass } from '@spillway/core';
+import {
+  excess,
+  findMinimum,
+  loadOf,
+  type Model,
+  NumericalError,
+  oncePer,
+  type SourceClass,
+} from '@spillway/core';
 import { cumulantOf, type NetInput, netInputOf, reversedInput } from '@spillway/markov';
 import { logMoment, passageFactors, spreadOf, startFactors } from '../copies/spread.ts';
-import { oncePerModel } from '../trust.ts';
 import { type TwistedClass, twistedClass } from './renewal-class.ts';
 import { steadyFactors, twistedFactors } from './renewal-factors.ts';
 
@@ -81,7 +88,7 @@ function twistsOf(chains: NetInput, general: SourceClass[], decay: number): Rene
 }
 
 /** The input with its twists, or why the model has none. */
-export const renewalInput = oncePerModel((model: Model): RenewalInput | string => {
+export const renewalInput = oncePer((model: Model): RenewalInput | string => {
   const general = model.sources.filter(hasGeneralSojourns);
   const net = netInputOf({ ...model, sources: model.sources.filter((each) => !hasGeneralSojourns(each)) });
   if (typeof net === 'string') return net;

@@ -1,4 +1,4 @@
-import { emptyTally, findMinimum, type Model, record, summarize } from '@spillway/core';
+import { emptyTally, findMinimum, type Model, oncePer, record, summarize } from '@spillway/core';
 import { cumulantOf, decayRate, type NetInput, netInputOf } from '@spillway/markov';
 import { passageFactors, spreadOf } from '../copies/spread.ts';
 import type { Sampling } from '../routed.ts';
@@ -7,7 +7,6 @@ import {
   batchSizeFor,
   copiesOf,
   meritWith,
-  oncePerModel,
   sampleCostOf,
   spreadDoubt,
   spreadRefusal,
@@ -33,7 +32,7 @@ const PILOT_DRAWS = 2000;
 const STARTS_A_CLOUD = 50;
 
 /** A large area comes soonest under θ*. A long spell stays near the capacity, under the twist with no drift. */
-const study = oncePerModel((model) => {
+const study = oncePer((model: Model) => {
   const net = netInputOf(model);
   if (typeof net === 'string') return net;
   const decay = decayRate(net);

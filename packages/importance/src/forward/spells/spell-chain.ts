@@ -1,4 +1,4 @@
-import { type Chain, logSumExp, type Model, sum, TIE } from '@spillway/core';
+import { type Chain, logSumExp, type Model, oncePer, sum, TIE } from '@spillway/core';
 import {
   isIrreducible,
   logStationaryLaw,
@@ -7,7 +7,6 @@ import {
   superpose,
   superposedSize,
 } from '@spillway/markov';
-import { oncePerModel } from '../trust.ts';
 
 /** A spell above capacity, as a chain on the joint states that are above it. The last state is its end. */
 export interface SpellChain {
@@ -53,7 +52,7 @@ function spellChain(net: NetInput): SpellChain | string {
 }
 
 /** The chain of a model's spells, or why there is none. */
-export const spellChainOf = oncePerModel((model: Model) => {
+export const spellChainOf = oncePer((model: Model) => {
   const net = netInputOf(model);
   if (typeof net === 'string') return net;
   const size = superposedSize(net.classes);
