@@ -1,7 +1,6 @@
-import type { CaseSummary, EffectiveBandwidth, Measure, Row } from '@spillway/core';
+import { type CaseSummary, type EffectiveBandwidth, groupBy, type Measure, type Row } from '@spillway/core';
 import type { AnyResults, Comparison, PacketRow } from './comparison.ts';
 import { isSimulated } from './comparison.ts';
-import { groupBy } from './group-by.ts';
 
 /** All that the results hold on one case. */
 export interface CaseResults {

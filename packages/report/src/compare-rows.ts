@@ -1,6 +1,5 @@
-import type { Measure, Row } from '@spillway/core';
+import { groupBy, type Measure, type Row } from '@spillway/core';
 import { type Comparison, isWithinFactorOfTwo } from './comparison.ts';
-import { groupBy } from './group-by.ts';
 
 /** Runs of neighbouring `levels` at all of which the ratio holds. A level with no ratio ends a run. */
 function runsWithin(levels: number[], ratios: Comparison['ratios']): Comparison['withinFactorOfTwo'] {

@@ -2,7 +2,6 @@ export { compareRows } from './compare-rows.ts';
 export * from './comparison.ts';
 export { csvLines } from './csv.ts';
 export { tablesText, toCsv, toHtml, toTable } from './formats.ts';
-export { groupBy } from './group-by.ts';
 export { harmlessLines } from './harmless.ts';
 export { flagOf } from './html/provenance.ts';
 export type { SizeResults, SizeRow } from './measured/size-sections.ts';

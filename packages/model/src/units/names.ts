@@ -1,4 +1,4 @@
-import type { Dimension } from '@spillway/core';
+import { type Dimension, secondsIn } from '@spillway/core';
 
 export type AmountUnit = 'bit' | 'packet' | 'cell';
 
@@ -17,18 +17,6 @@ type Table<Value> = [names: string, value: Value][];
 function byName<Value>(table: Table<Value>): Map<string, Value> {
   return new Map(table.flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)));
 }
-
-const TIMES: Table<number | 'slot'> = [
-  ['ps', 1e-12],
-  ['ns', 1e-9],
-  ['us µs μs', 1e-6],
-  ['ms msec', 1e-3],
-  ['s sec second seconds', 1],
-  ['min minute minutes', 60],
-  ['h hour hours', 3600],
-  ['d day days', 86400],
-  ['slot slots', 'slot'],
-];
 
 const AMOUNTS: Table<[AmountUnit, number]> = [
   ['bit bits b', ['bit', 1]],
@@ -57,7 +45,7 @@ const SHORT_NAMES: Table<string> = [
 ];
 
 function timeNamed(name: string): number | 'slot' | undefined {
-  return byName(TIMES).get(name);
+  return /^slots?$/.test(name) ? 'slot' : secondsIn(name);
 }
 
 /** A name, read as a prefix and one of the names of a table. */

@@ -1,4 +1,4 @@
-import { type Dimension, InputError, type TimeKind } from '@spillway/core';
+import { type Dimension, InputError, splitQuantity, type TimeKind } from '@spillway/core';
 import { shown } from '../wording.ts';
 import { type AmountUnit, type Unit, unitNamed } from './names.ts';
 
@@ -30,9 +30,7 @@ const DESCRIBED: Record<Dimension, [what: string, examples: string]> = {
 
 /** Splits text such as `10 Mbit/s` into its number and its unit. */
 export function readQuantity(text: string, dimension: Dimension | undefined, refuse: Refuse): Quantity {
-  const [, digits, name] =
-    /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)$/s.exec(text.trim()) ?? [];
-  const number = Number(digits);
+  const { number, name } = splitQuantity(text);
   if (Number.isFinite(number) && name === '') return { text, number };
   if (dimension === undefined) return refuse(`must be a plain number, not ${shown(text)}`);
   const [what, examples] = DESCRIBED[dimension];

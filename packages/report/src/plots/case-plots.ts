@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
-import { type CaseSummary, type Measure, type Row, takesLevel } from '@spillway/core';
+import { type CaseSummary, groupBy, type Measure, type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, settingTexts, symbolOf } from '../cases.ts';
 import type { Comparison } from '../comparison.ts';
-import { groupBy } from '../group-by.ts';
 import { formatGiven } from '../numbers.ts';
 import { type Curve, type Look, lookNumber, type Plot, type PlotAxis } from './plot.ts';
 import { axisFor, curveThrough, heightsOf, levelOf, rangeAround, rowCurves, SALTIRE } from './row-curves.ts';

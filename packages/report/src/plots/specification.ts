@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '@spillway/core';
 import { harmless } from '../harmless.ts';
 import { from, HEIGHT, layer, MARKER, STROKE, styleOf, WIDTH } from './layers.ts';
 import { legendLayers } from './legend.ts';

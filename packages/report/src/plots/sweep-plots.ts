@@ -1,6 +1,5 @@
-import { type Row, takesLevel } from '@spillway/core';
+import { groupBy, type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, settingTexts, symbolOf } from '../cases.ts';
-import { groupBy } from '../group-by.ts';
 import { formatGiven } from '../numbers.ts';
 import { lookNumber, type Plot } from './plot.ts';
 import { axisFor, heightsOf, rowCurves } from './row-curves.ts';

@@ -1,6 +1,5 @@
-import type { Row } from '@spillway/core';
+import { groupBy, type Row } from '@spillway/core';
 import { symbolOf } from '../cases.ts';
-import { groupBy } from '../group-by.ts';
 import { digitsOf, formatEstimate, formatGiven, formatInterval, formatNumber } from '../numbers.ts';
 import type { Table } from '../section.ts';
 import type { Remarks } from './remarks.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '@spillway/core';
 import type { Table } from '../section.ts';
 import { levelText } from './answers.ts';
 

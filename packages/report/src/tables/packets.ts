@@ -1,6 +1,5 @@
-import type { Row } from '@spillway/core';
+import { groupBy, type Row } from '@spillway/core';
 import { type CaseResults, symbolOf } from '../cases.ts';
-import { groupBy } from '../group-by.ts';
 import { formatEstimate, formatGiven, formatInterval } from '../numbers.ts';
 import type { Table } from '../section.ts';
 import { type Layout, levelText, ratioText } from './answers.ts';

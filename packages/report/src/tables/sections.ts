@@ -1,6 +1,5 @@
-import type { CaseSummary, Results, Row } from '@spillway/core';
+import { type CaseSummary, groupBy, type Results, type Row } from '@spillway/core';
 import { type CaseResults, settingTexts, splitByCase } from '../cases.ts';
-import { groupBy } from '../group-by.ts';
 import { formatNumber, formatPercent } from '../numbers.ts';
 import type { Section, Table } from '../section.ts';
 import { answerTables, type Layout, listOfAnswers } from './answers.ts';

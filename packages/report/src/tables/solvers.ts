@@ -1,8 +1,6 @@
-import type { EffectiveBandwidth } from '@spillway/core';
-import { type Row, takesLevel } from '@spillway/core';
+import { type EffectiveBandwidth, groupBy, type Row, takesLevel } from '@spillway/core';
 import { type CaseResults, symbolOf } from '../cases.ts';
 import type { Comparison } from '../comparison.ts';
-import { groupBy } from '../group-by.ts';
 import { formatEstimate, formatGiven, formatNumber } from '../numbers.ts';
 import type { Table } from '../section.ts';
 import { grid } from './grid.ts';

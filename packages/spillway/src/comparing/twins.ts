@@ -1,7 +1,6 @@
-import type { Results, Row } from '@spillway/core';
-import { InputError } from '@spillway/core';
+import { groupBy, InputError, type Results, type Row } from '@spillway/core';
 import { type OpenedCase, parseQuantity } from '@spillway/model';
-import { formatGiven, groupBy, type PacketRow } from '@spillway/report';
+import { formatGiven, type PacketRow } from '@spillway/report';
 import type { OpenedModels } from '../open.ts';
 import { placeOf } from '../running/study.ts';
 import { packetQuestion, packetTwin } from './packet-twin.ts';

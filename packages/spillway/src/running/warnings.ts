@@ -1,4 +1,4 @@
-import { groupBy } from '@spillway/report';
+import { groupBy } from '@spillway/core';
 
 /** Takes the warnings of each case, and gives each once. Among several cases it names the first that has it. */
 export function sharedWarnings(ofCases: string[][], several = ofCases.length > 1): string[] {
