@@ -16,7 +16,7 @@ export default defineConfig({
   platform: 'node',
   target: 'node20',
   fixedExtension: false,
-  dts: !process.env.SPILLWAY_SKIP_TYPES,
+  dts: true,
   deps: { alwaysBundle: [AT_START_UP], onlyBundle: [AT_START_UP, /^@stdlib\//, 'debug', 'ms'] },
   plugins: [notices('THIRD-PARTY-NOTICES.txt')],
   // A thread should load only the libraries that it uses.
