@@ -153,3 +153,17 @@ test('effective bandwidths add up to the capacity, and run from the mean rate to
   expectRelative((await effectiveBandwidths(alone, { decayRate: 1e-8 }))[0].effectiveBandwidth, 0.5);
   expectRelative((await effectiveBandwidths(alone, { decayRate: 1e8 }))[0].effectiveBandwidth, 2);
 });
+
+test('a semi-Markov source whose bursts are bounded has no decay rate', async () => {
+  const source = {
+    type: 'semi-markov',
+    rates: [0, 3, 1],
+    transitions: [
+      [0, 1, 0],
+      [0, 0, 1],
+      [1, 0, 0],
+    ],
+    sojourns: [5, 1, 2].map((mean) => ({ type: 'deterministic', mean })),
+  };
+  await expect(effectiveBandwidths(overflowOf([source], 2, [0.5]))).rejects.toThrow(/the content is bounded/);
+});

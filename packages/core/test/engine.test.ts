@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holds } from '../../../test/support/statistics.ts';
-import { Calendar, Simulation } from '../src/index.ts';
+import { Calendar, createStream, Simulation } from '../src/index.ts';
 
 describe('the calendar', () => {
   const operation = fc.oneof(
@@ -134,3 +134,15 @@ describe('a simulation', () => {
     expect(() => misuse(new Simulation())).toThrow(message);
   });
 });
+
+test.each([0, 1, 64, 150])(
+  'a stream gives the same numbers if its first %d are drawn as exponentials',
+  (count) => {
+    for (const open of [() => createStream('key'), () => createStream('key').mirrored()]) {
+      const [mixed, plain] = [open(), open()];
+      for (let i = 0; i < count; i++) expect(mixed.exponential()).toBe(-Math.log(plain.uniform()));
+      expect(mixed.uniform()).toBe(plain.uniform());
+      expect(mixed.exponential()).toBe(-Math.log(plain.uniform()));
+    }
+  },
+);
