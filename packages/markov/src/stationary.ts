@@ -1,4 +1,4 @@
-import { type Chain, dot, logSumExp } from '@spillway/core';
+import { type Chain, dot, logSumExp, oncePer } from '@spillway/core';
 
 /** Keyed by the matrix, which is never changed once a chain holds it. */
 const known = new WeakMap<number[][], number[]>();
@@ -40,17 +40,20 @@ export function meanRateOf(chain: Chain): number {
   return dot(stationaryLaw(chain), chain.rates);
 }
 
+function leaving(row: number[], state: number): number {
+  return row.reduce((total, entry, j) => (j === state ? total : total + entry), 0);
+}
+
+const exitsOf = oncePer((matrix: number[][]) => matrix.map(leaving));
+
 /** The generator, or P − I when slotted. Each diagonal entry is minus the sum of the rest of its row. */
 export function generatorOf({ matrix }: Pick<Chain, 'matrix'>): number[][] {
-  return matrix.map((row, i) => {
-    const leaving = row.reduce((total, entry, j) => (j === i ? total : total + entry), 0);
-    return row.with(i, -leaving);
-  });
+  return matrix.map((row, i) => row.with(i, -leaving(row, i)));
 }
 
 /** The rate, or when slotted the chance, of leaving each state. */
-export function exitRates(chain: Pick<Chain, 'matrix'>): number[] {
-  return generatorOf(chain).map((row, i) => -row[i]);
+export function exitRates({ matrix }: Pick<Chain, 'matrix'>): readonly number[] {
+  return exitsOf(matrix);
 }
 
 /** The chain as seen backwards in time: g̃_ij = π_j·g_ji/π_i. */

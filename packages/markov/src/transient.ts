@@ -1,7 +1,7 @@
-import { type Chain, logSumExp } from '@spillway/core';
+import { type Chain, logSumExp, oncePer } from '@spillway/core';
 import { type SparseRows, sparseRows } from './graph.ts';
 import { perron } from './perron.ts';
-import { generatorOf, logStationaryLaw } from './stationary.ts';
+import { exitRates, logStationaryLaw } from './stationary.ts';
 
 /** Positive numbers, held as `values`·e^`logScale` with the largest value 1. */
 interface Scaled {
@@ -18,6 +18,14 @@ const MANY_STEPS = 1e6;
 function sameShape(a: Scaled, b: Scaled): boolean {
   return b.values.every((value, i) => Math.abs(value - a.values[i]) <= SETTLED * value);
 }
+
+/** A chain's moves and its whole diagonal. Many twists are tried on one chain, so this is found once. */
+const patternOf = oncePer((matrix: number[][]) =>
+  sparseRows(
+    matrix.map((row, i) => row.with(i, 1)),
+    true,
+  ),
+);
 
 function scaled(values: Float64Array, logScale: number): Scaled {
   let top = 0;
@@ -62,21 +70,19 @@ export class TransientMgf {
     this.size = chain.rates.length;
     this.growth = Math.max(...chain.rates.map((rate) => theta * rate));
     const shortfalls = chain.rates.map((rate) => this.growth - theta * rate);
-    if (chain.time === 'slotted') {
-      this.pace = 1;
-      const damping = shortfalls.map((shortfall) => Math.exp(-Math.min(shortfall, 300)));
-      this.step = sparseRows(
-        chain.matrix.map((row, i) => row.map((entry) => entry * damping[i])),
-        true,
-      );
-    } else {
-      const rows = generatorOf(chain).map((row, i) => row.with(i, row[i] - shortfalls[i]));
-      this.pace = Math.max(...rows.map((row, i) => -row[i]));
-      this.step = sparseRows(
-        rows.map((row, i) => row.map((entry, j) => entry / this.pace + (i === j ? 1 : 0))),
-        true,
-      );
-    }
+    const slotted = chain.time === 'slotted';
+    const exits = exitRates(chain);
+    this.pace = slotted ? 1 : Math.max(...exits.map((exit, i) => exit + shortfalls[i]));
+    const { first, column } = patternOf(chain.matrix);
+    const value = new Float64Array(column.length);
+    chain.matrix.forEach((row, i) => {
+      const factor = slotted ? Math.exp(-Math.min(shortfalls[i], 300)) : 1 / this.pace;
+      for (let edge = first[i]; edge < first[i + 1]; edge++) {
+        const stays = !slotted && column[edge] === i;
+        value[edge] = stays ? 1 - (exits[i] + shortfalls[i]) / this.pace : row[column[edge]] * factor;
+      }
+    });
+    this.step = { first, column, value };
     this.known.set(0, scaled(new Float64Array(this.size).fill(1), 0));
   }
 

@@ -18,6 +18,7 @@ export class Density {
   /** log D_k = bases[k] + the terms of the present segment. */
   private readonly bases: Float64Array;
   private readonly logs: Float64Array;
+  private readonly noTilts: Float64Array;
   /**
    * Past its horizon a component follows the fixed twist, so D_k/D_0 stays as it is. For each group these
    * pool Σ w_k·D_k/D_0 over such components, in units of e^poolUnit.
@@ -32,6 +33,7 @@ export class Density {
     this.segment = mixture.segments[0];
     this.bases = new Float64Array(mixture.members);
     this.logs = new Float64Array(mixture.members);
+    this.noTilts = new Float64Array(this.segment.tilts.length);
     this.fullPools = new Float64Array(mixture.weights.full.length / mixture.members);
     this.lossPools = this.fullPools.slice();
   }
@@ -55,6 +57,12 @@ export class Density {
     this.walker.occupancy.restart(this.walker.time);
     this.segment = this.mixture.segments[++this.index];
     for (let k = this.segment.live; k < live; k++) this.pool(k);
+  }
+
+  /** Books the time spent so far, so that the states that are now empty can leave the list. */
+  settle(): void {
+    this.accumulate(this.noTilts, this.bases);
+    this.walker.occupancy.restart(this.walker.time);
   }
 
   /** Sets `ratio` for the path so far, counting the choices that serve a group. */

@@ -33,6 +33,7 @@ export class FluidWalker extends Walker {
       counts[to]++;
       offsets[to] -= time;
       drift += rates[to] - rates[from];
+      if (occupancy.listed > occupancy.crowdedAt) break;
     }
     this.time = time;
     this.walk = walk;

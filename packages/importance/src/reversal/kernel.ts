@@ -101,6 +101,7 @@ export class Kernel {
       }
       if (walker.ceiling === Infinity || walker.walk < walker.floor) return;
       if (walker.time >= density.segment.end) density.nextSegment();
+      else if (walker.occupancy.listed > walker.occupancy.crowdedAt) density.settle();
       const { end, live, stages } = density.segment;
       walker.until = end;
       crossed = walker.advance(stages[choice.member < live ? choice.member : 0], random);

@@ -8,6 +8,8 @@ export class Occupancy {
   /** The first `listed` entries are the states that have been occupied since `restart`. */
   readonly list: Int32Array;
   listed = 0;
+  /** A copy that roams a large chain leaves a trail of empty states. Past this length the list needs a `restart`. */
+  crowdedAt = 0;
   private readonly inList: Uint8Array;
 
   constructor(states: number) {
@@ -34,6 +36,7 @@ export class Occupancy {
       else this.inList[state] = 0;
     }
     this.listed = kept;
+    this.crowdedAt = 2 * kept + 8;
   }
 
   enlist(state: number): void {

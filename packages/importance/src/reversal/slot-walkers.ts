@@ -40,7 +40,7 @@ export class SkippingWalker extends Walker {
       drift = occupancy.arrive(time, space.rates) + space.net.constant;
       walk += drift;
       if (walk < lowest) lowest = walk;
-      if (walk > ceiling || walk < floor) break;
+      if (walk > ceiling || walk < floor || occupancy.listed > occupancy.crowdedAt) break;
     }
     this.time = time;
     this.walk = walk;
@@ -71,6 +71,7 @@ export class SteppingWalker extends Walker {
       }
       walk += occupancy.arrive(time, space.rates) + space.net.constant;
       if (walk < lowest) lowest = walk;
+      if (occupancy.listed > occupancy.crowdedAt) break;
     }
     this.time = time;
     this.walk = walk;

@@ -35,7 +35,7 @@ export abstract class Walker {
     this.cumulative = new Float64Array(space.size);
   }
 
-  /** Returns whether it stopped for the ceiling. */
+  /** Returns whether it stopped for the ceiling. It also stops when the list of states is crowded. */
   abstract advance(stage: Stage, random: Random): boolean;
 
   /** Draws the first states, from one law for each class. */
