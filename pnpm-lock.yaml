@@ -11,21 +11,9 @@ importers:
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0)
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
       fastpriorityqueue:
         specifier: 0.8.0
         version: 0.8.0
-      fft.js:
-        specifier: 4.0.4
-        version: 4.0.4
       ioredis:
         specifier: 6.2.0
         version: 6.2.0
@@ -50,12 +38,6 @@ importers:
       vega-lite:
         specifier: 6.4.3
         version: 6.4.3(vega@6.4.0)
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -84,9 +66,21 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      fft.js:
+        specifier: 4.0.4
+        version: 4.0.4
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -102,6 +96,12 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/analytic: {}
 

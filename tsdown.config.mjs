@@ -4,8 +4,7 @@ import { defineConfig } from 'tsdown';
 import { notices } from './.tools/notices.mjs';
 
 /** What every run loads. From their many small files these would add a fifth to the time of a small one. */
-const AT_START_UP =
-  /^(commander|fastest-levenshtein|fastpriorityqueue|fft\.js|seedrandom|simple-statistics|yaml|zod)($|\/)/;
+const AT_START_UP = /^(commander|fastest-levenshtein|fft\.js|yaml|zod)($|\/)/;
 
 export default defineConfig({
   entry: {
