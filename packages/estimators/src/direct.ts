@@ -71,7 +71,8 @@ function withControls(plan: Plan<DirectRuns>, model: Model, random: Random): Pla
   if (coefficients.includes(0)) {
     warnings.push('A control variate was left out where the pilot met the event too seldom to fit it.');
   }
-  return { ...plan, warnings, data: { ...plan.data, coefficients } };
+  // What a good control leaves of a batch is mostly its end less its start, which the next batch cancels.
+  return { ...plan, warnings, data: { ...plan.data, coefficients, linkedBatches: true } };
 }
 
 function sampler({ data }: Plan<DirectRuns>, model: Model): Sampler {

@@ -13,9 +13,9 @@ const DRIFT_CONFIDENCE = 0.9999;
 const SLIGHT_DRIFT = 0.005;
 
 /** Batch means while runs are few, checked against the spread between the runs. */
-function intervalOf(runs: Tally, batches: Tally): Estimate {
+function intervalOf(runs: Tally, batches: Tally, { linkedBatches }: Runs): Estimate {
   const [byRuns, byBatches] = [summarize(runs), summarize(batches)];
-  if (runs.count >= MANY_RUNS || runs.hits === 0) return { ...byRuns, hits: byBatches.hits };
+  if (linkedBatches || runs.count >= MANY_RUNS || runs.hits === 0) return { ...byRuns, hits: byBatches.hits };
   const stdError = Math.max(byRuns.stdError, byBatches.stdError);
   const correlated = stdError > LARGEST_ERROR_RATIO * byBatches.stdError + 1e-9 * byBatches.value;
   if (runs.hits < LEAST_RUNS) {
@@ -47,7 +47,7 @@ function driftOf(drift: Tally, batches: Tally): number {
 }
 
 function estimateOf(tallies: RunTallies, runs: Runs, index: number): Estimate {
-  const estimate = intervalOf(tallies.runs[index], tallies.batches[index]);
+  const estimate = intervalOf(tallies.runs[index], tallies.batches[index], runs);
   const drift = driftOf(tallies.drifts[index], tallies.batches[index]);
   const unsteady =
     unsteadiness(tallies, runs) ?? (drift > SLIGHT_DRIFT ? 'the warm-up is too short' : undefined);

@@ -20,6 +20,8 @@ export interface Runs {
   warmUp: number;
   batch: number;
   samplesPerRun: number;
+  /** Neighbouring batches are known to be correlated, so only whole runs give the interval. */
+  linkedBatches?: boolean;
   /** The least time that all the runs together must cover. */
   leastTime: number;
   /** For each question, a doubt that no number of samples removes. */
