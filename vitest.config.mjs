@@ -11,6 +11,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 60_000,
     isolate: false,
+    // By default one core is left idle, which on two doubles the time.
+    maxWorkers: '100%',
     // Node loads the built library itself, at full speed.
     server: { deps: { external: [/\/dist\//] } },
   },
