@@ -65,6 +65,12 @@ it.each(
       queue: { capacity: 1 },
       levels: [4],
     },
+    'a rare burst that ends before the level, which the other sources must then reach': {
+      sources: [onOff(3, 0.978, 1 / 0.119, 1 / 0.16), onOff(1, 2.74, 26.5, 4.05e8)],
+      queue: { capacity: 2.916 },
+      measures: ['cycle-overflow'],
+      levels: [104.4],
+    },
     'a capacity one step below the peak': {
       time: 'slotted',
       sources: [onOff(9, 1, 1.2, 12.6)],

@@ -1,16 +1,8 @@
-import {
-  type Chain,
-  checkDeadline,
-  dot,
-  logSumExp,
-  NumericalError,
-  normalized,
-  oncePer,
-} from '@spillway/core';
+import { type Chain, checkDeadline, dot, logSumExp, NumericalError, oncePer } from '@spillway/core';
 import { type SparseRows, sparseRows } from './graph.ts';
 import { bandwidth, nodaStep } from './noda.ts';
 import { powerVector } from './power.ts';
-import { generatorOf, logStationaryLaw, reversed } from './stationary.ts';
+import { logStationaryLaw, reversed, withMoves } from './stationary.ts';
 
 /** The dominant eigenvalue and vectors of G + θ·diag(r), or of P·diag(e^(θr)) when slotted. */
 export interface Perron {
@@ -177,5 +169,5 @@ export function twisted(chain: Chain, theta: number): Chain {
       return entry > 0 ? entry * Math.exp(logRight[j] - logRight[i] + step) : 0;
     }),
   );
-  return { ...chain, matrix: slotted ? matrix.map(normalized) : generatorOf({ matrix }) };
+  return withMoves(chain, matrix);
 }

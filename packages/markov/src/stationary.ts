@@ -1,4 +1,4 @@
-import { type Chain, checkDeadline, dot, logSumExp, oncePer } from '@spillway/core';
+import { type Chain, checkDeadline, dot, logSumExp, normalized, oncePer } from '@spillway/core';
 
 /** Keyed by the matrix, which is never changed once a chain holds it. */
 const known = new WeakMap<number[][], number[]>();
@@ -50,6 +50,11 @@ const exitsOf = oncePer((matrix: number[][]) => matrix.map(leaving));
 /** The generator, or P − I when slotted. Each diagonal entry is minus the sum of the rest of its row. */
 export function generatorOf({ matrix }: Pick<Chain, 'matrix'>): number[][] {
   return matrix.map((row, i) => row.with(i, -leaving(row, i)));
+}
+
+/** A chain with other moves: their rates, or when slotted their odds. */
+export function withMoves(chain: Chain, matrix: number[][]): Chain {
+  return { ...chain, matrix: chain.time === 'slotted' ? matrix.map(normalized) : generatorOf({ matrix }) };
 }
 
 /** The rate, or when slotted the chance, of leaving each state. */

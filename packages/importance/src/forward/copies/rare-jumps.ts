@@ -1,5 +1,5 @@
-import { type Chain, logSumExp, normalized } from '@spillway/core';
-import { exitRates, generatorOf, logStationaryLaw, type NetInput } from '@spillway/markov';
+import { type Chain, logSumExp } from '@spillway/core';
+import { exitRates, logStationaryLaw, type NetInput, withMoves } from '@spillway/markov';
 import { ChangeOfMeasure } from './change-of-measure.ts';
 
 /** The chains' jumps, parted into the rare and the others. */
@@ -90,7 +90,7 @@ export class RareJumps {
           const share = 1 / (kinds * net.classes[kind].count * rare[kind][i].filter(Boolean).length);
           return row.map((entry, j) => (rare[kind][i][j] ? rareEntry(share) : keepOthers ? entry : 0));
         });
-        return { ...chain, matrix: slotted ? matrix.map(normalized) : generatorOf({ matrix }) };
+        return withMoves(chain, matrix);
       });
       return new ChangeOfMeasure(net, chains, rare);
     };

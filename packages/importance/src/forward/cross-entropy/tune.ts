@@ -1,5 +1,5 @@
-import { type Chain, checkDeadline, normalized, type Random, sum } from '@spillway/core';
-import { generatorOf, type NetInput } from '@spillway/markov';
+import { type Chain, checkDeadline, type Random, sum } from '@spillway/core';
+import { type NetInput, withMoves } from '@spillway/markov';
 import type { ChangeOfMeasure } from '../copies/change-of-measure.ts';
 import type { JumpLog, Population } from '../copies/population.ts';
 import { RareJumps } from '../copies/rare-jumps.ts';
@@ -91,10 +91,7 @@ function fitted(chains: Chain[], change: ChangeOfMeasure, { exposures, jumps }: 
       );
     });
     offset += rows.length;
-    return {
-      ...chain,
-      matrix: chain.time === 'slotted' ? rows.map(normalized) : generatorOf({ matrix: rows }),
-    };
+    return withMoves(chain, rows);
   });
 }
 

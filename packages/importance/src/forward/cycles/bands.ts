@@ -3,7 +3,7 @@ import { netRate } from '@spillway/markov';
 import { twistedChains } from '../copies/change-of-measure.ts';
 import { RareJumps } from '../copies/rare-jumps.ts';
 import { type Regime, regimesOf, serviceOf } from './regimes.ts';
-import { tabooTwists } from './taboo-twists.ts';
+import { type Taboo, tabooTwists } from './taboo-twists.ts';
 
 /** The contents above `floor`, up to `ceiling`. The first band is the empty queue. */
 export interface Band {
@@ -16,7 +16,7 @@ export interface Band {
   /** Drives the chains across the band, against its drift. */
   twisted: RareJumps;
   /** Drive them across by the ways that leave out rare states. */
-  taboos: RareJumps[];
+  taboos: Taboo[];
 }
 
 /** The content, cut at the sources' thresholds and at the question's level. */
@@ -78,8 +78,7 @@ export function layoutOf(model: Model, question: Question, tuning: Tuning = {}):
     const tuned = tuning[index]?.map((matrix, kind) => ({ ...net.classes[kind].chain, matrix }));
     const twisted =
       ceiling - floor < Infinity ? new RareJumps(net, tuned ?? twistedChains(net, twist.theta)) : plain;
-    const others = twisted === plain || serviceOf(model) ? [] : tabooTwists(net, twist.theta);
-    const taboos = others.map((chains) => new RareJumps(net, chains));
+    const taboos = twisted === plain || serviceOf(model) ? [] : tabooTwists(net, twist.theta);
     return { floor, ceiling, regime, aboveLevel: floor >= levelCut, plain, twisted, taboos };
   });
   return { model, question, bands, buffer, reach };

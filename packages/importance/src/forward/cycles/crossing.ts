@@ -86,8 +86,9 @@ export function cross(
       else {
         walk.place(parent, weight);
         // Each stage is easy enough for any of the twists, and with a fitting one among them no way dies out.
-        const taboo = taboos.length > 0 && taboos[Math.floor(2 * taboos.length * random.uniform())];
-        walk.travel(low, high, taboo || twisted, random, keep);
+        const taboo =
+          taboos.length > 0 ? taboos[Math.floor(2 * taboos.length * random.uniform())] : undefined;
+        walk.travel(low, high, twisted, random, keep, taboo);
       }
     }
     const cost = Math.log(totalWeight(particles) / totalWeight(survivors));

@@ -16,7 +16,7 @@ export function isWide({ floor, ceiling, regime }: Band): boolean {
 }
 
 /** Fewer particles with the same total weight in each order of magnitude. */
-function thinned(particles: Particle[], random: Random): Particle[] {
+export function thinned(particles: Particle[], random: Random): Particle[] {
   const magnitudes = magnitudesOf(particles);
   const indices = particles.map((_, index) => index);
   return [...groupBy(indices, (index) => magnitudes[index]).values()].flatMap((group) => {

@@ -12,6 +12,8 @@ const LEAST_SHARE = 1 / 20;
 const PLAIN_STEPS = 600;
 /** However little a regeneration seems to matter, it gets so many paths, or as many as fit in so many steps. */
 const [SPARE_PATHS, SPARE_STEPS] = [6, 200];
+/** It gets two paths even so, unless one takes this many steps. */
+const DEAR_PATH = 2000;
 /** Where plain paths get across this often, no twist is needed. */
 const EASY = 0.15;
 
@@ -82,6 +84,12 @@ export function allot(all: Surveyed[], bands: Band[]): void {
     Math.max(PLAIN_STEPS, twistedSteps) / sum(shares.map((share, i) => share * Math.sqrt(costs[i])));
   all.forEach(({ state }, index) => {
     const spare = Math.min(SPARE_PATHS, SPARE_STEPS / costs[index]);
-    state.paths = Math.round(Math.max(2, spare, (unit * shares[index]) / Math.sqrt(costs[index]) || 0));
+    state.paths = Math.round(
+      Math.max(
+        costs[index] > DEAR_PATH ? 1 : 2,
+        spare,
+        (unit * shares[index]) / Math.sqrt(costs[index]) || 0,
+      ),
+    );
   });
 }

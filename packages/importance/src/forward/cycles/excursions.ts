@@ -1,8 +1,8 @@
 import { type Random, sum } from '@spillway/core';
 import { resample } from '../resample.ts';
 import { cross, sharesOf } from './crossing.ts';
-import { drift, isWide } from './drifting.ts';
-import { type Particle, type State, StateMap } from './state.ts';
+import { drift, isWide, thinned } from './drifting.ts';
+import { type Particle, SCORED, type State, StateMap } from './state.ts';
 import type { Walk } from './walk.ts';
 
 /** A state at which paths are cut, with the effort that is spent on the paths that leave it. */
@@ -101,7 +101,7 @@ export class Excursions {
   private arrive(chances: Float64Array): boolean {
     const { walk } = this;
     walk.settle();
-    if (!walk.recurs) return false;
+    if (!walk.mayRegenerate) return false;
     let index = this.indices.get(walk);
     if (index === undefined && this.onVisit) {
       this.onVisit(walk);
@@ -158,7 +158,9 @@ export class Excursions {
         walk.place(arrival, arrival.weight);
         if (!this.arrive(row.chances)) onward.push(walk.particle());
       }
-      if (onward.length > 0) this.follow(onward, from, [...crossed, band], row, random);
+      // Those that have scored only tell how the next busy period starts, and a few of them will do for that.
+      const going = onward[0]?.progress >= SCORED ? thinned(thinned(onward, random), random) : onward;
+      if (going.length > 0) this.follow(going, from, [...crossed, band], row, random);
       own.steps = walk.steps - firstStep;
     });
   }

@@ -30,7 +30,7 @@ export abstract class RateWalk extends Walk {
 
 /** A fluid queue in continuous time. Its legs begin and end exactly on the cuts between bands. */
 export class FluidWalk extends RateWalk {
-  get recurs(): boolean {
+  protected get recurs(): boolean {
     return true;
   }
 

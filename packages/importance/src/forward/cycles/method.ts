@@ -46,6 +46,8 @@ const MOST_STEPS = 1e8;
 const EASY_HEIGHT = 2;
 /** Where this share of the busy periods overflows, plain ones take less work than sweeps. */
 const EASY_CHANCE = 0.015;
+/** With more joint states than this, a sweep takes several times the work. */
+const FEW_STATES = 20;
 /** Elimination does about this many multiplications in the time of a step, allowing for zeros. */
 const PRODUCTS_A_STEP = 300;
 
@@ -59,8 +61,10 @@ function walkOf(model: Model, question: Question, tuning?: Tuning): Walk {
 /** Whether a plain run gets to the level, and to every regime, all the time. */
 function isEasy(model: Model, question: Question): boolean {
   const { measure, level = 0 } = question;
-  if (measure === 'cycle-overflow')
-    return !onlyStartOf(model, question) && suitsDirect(simulableOf(model), question, EASY_CHANCE);
+  if (measure === 'cycle-overflow') {
+    const chance = isSmall(model, FEW_STATES) ? EASY_CHANCE : EASY_CHANCE / 5;
+    return !onlyStartOf(model, question) && suitsDirect(simulableOf(model), question, chance);
+  }
   if (isCommonPacketLoss(model, question)) return true;
   if (isSmall(model)) return false;
   const twists = (regimesOf(model) as Regime[]).map(({ twist }) => twist);

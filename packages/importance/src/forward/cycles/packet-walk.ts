@@ -22,7 +22,7 @@ export class PacketWalk extends Walk {
     );
   }
 
-  get recurs(): boolean {
+  protected get recurs(): boolean {
     return this.plainService.memoryless || this.service < 0;
   }
 

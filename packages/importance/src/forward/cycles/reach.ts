@@ -56,8 +56,8 @@ function startStates({ classes }: NetInput): number {
 }
 
 /** Whether the joint states of the sources are so few that those which matter can all be regenerations. */
-export function isSmall(model: Model): boolean {
-  return superposedSize((regimesOf(model) as Regime[])[0].net.classes) <= MOST_REGENERATIONS;
+export function isSmall(model: Model, most = MOST_REGENERATIONS): boolean {
+  return superposedSize((regimesOf(model) as Regime[])[0].net.classes) <= most;
 }
 
 /** The log of the relative second moment to expect of a larger model. Rare busy periods cost as much. */

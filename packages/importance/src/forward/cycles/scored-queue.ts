@@ -2,7 +2,7 @@ import { Population } from '../copies/population.ts';
 import type { RareJumps } from '../copies/rare-jumps.ts';
 import type { Band, Layout } from './bands.ts';
 import { onlyStartOf } from './only-start.ts';
-import { COUNTED, type Particle, SCORED, type State, UNCOUNTED } from './state.ts';
+import { COUNTED, DRAINING, type Particle, SCORED, type State, UNCOUNTED } from './state.ts';
 
 /** The state of a queue and its sources on a weighted path, and what the question scores along it. */
 export abstract class ScoredQueue implements State {
@@ -75,6 +75,7 @@ export abstract class ScoredQueue implements State {
       this.content = buffer;
     }
     if (question.measure !== 'cycle-overflow') return;
+    if (this.progress === SCORED) this.progress = DRAINING;
     if (this.progress === UNCOUNTED && (this.content > 0 || !this.resting)) {
       this.exposure += this.weight;
       this.progress = COUNTED;
@@ -90,7 +91,21 @@ export abstract class ScoredQueue implements State {
   }
 
   /** Whether the state is one that can come round again exactly. */
-  abstract get recurs(): boolean;
+  protected abstract get recurs(): boolean;
+
+  /** Whether paths may be cut here. Once a busy period has scored, cuts at the level would only add noise. */
+  get mayRegenerate(): boolean {
+    return this.recurs && (this.progress !== DRAINING || this.isAtThreshold);
+  }
+
+  /** Whether the last leg has brought the content to another regime. */
+  protected get isAtThreshold(): boolean {
+    const { content, bands, heading } = this;
+    const band = bands.findIndex(({ ceiling }) => content <= ceiling);
+    // A fluid stops on the cut, which belongs to the band below.
+    const other = content === bands[band].ceiling ? band + 1 : band - heading;
+    return other > 0 && bands[band].regime !== bands[other]?.regime;
+  }
 
   /** Every end of a leg of one step, weighted by its chance, if they can be listed. It scores the step's mean. */
   abstract outcomes(): Particle[] | undefined;

@@ -26,11 +26,8 @@ const jointChainOf = oncePer(({ classes, time }: NetInput) => {
  */
 export class SlottedWalk extends RateWalk {
   /** Past a threshold the contents lie on a lattice if the rates do. At the level nothing needs to recur. */
-  get recurs(): boolean {
-    const { content, bands, heading } = this;
-    if (content === 0 || content === this.layout.buffer) return true;
-    const band = bands.findIndex(({ ceiling }) => content <= ceiling);
-    return band - heading > 0 && bands[band].regime !== bands[band - heading]?.regime;
+  protected get recurs(): boolean {
+    return this.content === 0 || this.content === this.layout.buffer || this.isAtThreshold;
   }
 
   outcomes(): Particle[] | undefined {

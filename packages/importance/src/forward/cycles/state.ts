@@ -1,5 +1,5 @@
-/** How far `cycle-overflow` has got with the busy period under way. */
-export const [UNCOUNTED, COUNTED, SCORED] = [0, 1, 2];
+/** How far `cycle-overflow` has got with the busy period under way. It is `SCORED` only as it reaches the level. */
+export const [UNCOUNTED, COUNTED, SCORED, DRAINING] = [0, 1, 2, 3];
 
 /** All that the future of a queue and its sources depends on. */
 export interface State {

@@ -1,5 +1,6 @@
-import { type Chain, normalized } from '@spillway/core';
-import { generatorOf, isIrreducible, type NetInput, stationaryLaw, twisted } from '@spillway/markov';
+import type { Chain } from '@spillway/core';
+import { isIrreducible, type NetInput, stationaryLaw, twisted, withMoves } from '@spillway/markov';
+import { RareJumps } from '../copies/rare-jumps.ts';
 import { fluidTwist } from './twist.ts';
 
 /** A state is rare if a copy spends less than this share of its time there. */
@@ -7,13 +8,16 @@ const RARE = 0.005;
 /** A twist that is not this many times as strong as the whole model's adds nothing to it. */
 const STRONGER = 1.5;
 
-function withMatrix(chain: Chain, matrix: number[][]): Chain {
-  return { ...chain, matrix: chain.time === 'slotted' ? matrix.map(normalized) : generatorOf({ matrix }) };
+/** A twist for the paths on which no copy is in certain states. */
+export interface Taboo {
+  twisted: RareJumps;
+  /** 1 for each of those states, and 0 for the others. */
+  states: number[];
 }
 
 function within(chain: Chain, states: number[]): Chain {
   const matrix = states.map((i) => states.map((j) => chain.matrix[i][j]));
-  return withMatrix({ ...chain, rates: states.map((i) => chain.rates[i]) }, matrix);
+  return withMoves({ ...chain, rates: states.map((i) => chain.rates[i]) }, matrix);
 }
 
 /** The states that are not rare, if some are and the chain can do without them. */
@@ -33,14 +37,14 @@ function twistedWithin(chain: Chain, states: number[], theta: number): Chain {
   const inner = twisted(within(chain, states), theta).matrix;
   const places = chain.rates.map((_, state) => states.indexOf(state));
   const matrix = chain.matrix.map((row, i) => row.map((entry, j) => inner[places[i]]?.[places[j]] ?? entry));
-  return withMatrix(chain, matrix);
+  return withMoves(chain, matrix);
 }
 
 /**
  * The twists of the sub-models in which the rare states of one class, or of all, are taboo. A rare long burst holds
  * the whole model's twist `theta` down, so that it never draws the way up by ordinary bursts alone.
  */
-export function tabooTwists(net: NetInput, theta: number): Chain[][] {
+export function tabooTwists(net: NetInput, theta: number): Taboo[] {
   if (!(theta > 0)) return [];
   const common = net.classes.map(({ chain }) => commonStates(chain));
   const kinds = common.flatMap((states, kind) => (states ? [kind] : []));
@@ -52,10 +56,12 @@ export function tabooTwists(net: NetInput, theta: number): Chain[][] {
     );
     const own = fluidTwist({ ...net, classes }).theta;
     if (!(own > STRONGER * theta)) return [];
-    return [
-      net.classes.map(({ chain }, kind) =>
-        kept[kind] ? twistedWithin(chain, kept[kind], own) : twisted(chain, own),
-      ),
-    ];
+    const chains = net.classes.map(({ chain }, kind) =>
+      kept[kind] ? twistedWithin(chain, kept[kind], own) : twisted(chain, own),
+    );
+    const states = net.classes.flatMap(({ chain }, kind) =>
+      chain.rates.map((_, state) => Number(kept[kind]?.includes(state) === false)),
+    );
+    return { twisted: new RareJumps(net, chains), states };
   });
 }

@@ -2,7 +2,8 @@ import { checkDeadline, type Random } from '@spillway/core';
 import type { ChangeOfMeasure } from '../copies/change-of-measure.ts';
 import type { Parting, RareJumps } from '../copies/rare-jumps.ts';
 import { ScoredQueue } from './scored-queue.ts';
-import type { Particle } from './state.ts';
+import { type Particle, SCORED } from './state.ts';
+import type { Taboo } from './taboo-twists.ts';
 
 /** A path as it was before a step, with the change of measure that makes a rare jump in it, if that is its event. */
 interface Branch {
@@ -17,6 +18,10 @@ const RARE = 1 / 16;
  * A branch's own chance falls as n^−1.5, and with each generation, so that branches die out.
  */
 const BRANCHING = 0.5;
+/** A twisted path's branches end with its stage, so they are cheap, and it has this chance ÷ √n if that is more. */
+const CROSSING = 0.3;
+/** After the level is reached, rare jumps only bear on how the next busy period starts, and both shares are this much less. */
+const AFTER_SCORING = 1 / 6;
 /** From this age, each time that it has grown fourfold, a light branch plays Russian roulette. */
 const ROULETTE_AGE = 64;
 
@@ -34,14 +39,25 @@ export abstract class Walk extends ScoredQueue {
   /** The branch whose first step is under way. */
   protected forced: Branch | undefined = undefined;
   private readonly branches: Branch[] = [];
+  private wholeTwist: RareJumps | undefined = undefined;
+  private taboo: Taboo | undefined = undefined;
 
   /**
    * Runs until the content is at `low` or `high`, or past one. Calls `onEnd` at the end of the path, and at that of
-   * each of its branches, with `heading` set to the way it went.
+   * each of its branches, with `heading` set to the way it went. A taboo's twist takes the place of `twist` while no
+   * copy is in its states: it is far too strong for a path that has the help of one.
    */
-  travel(low: number, high: number, twist: RareJumps | undefined, random: Random, onEnd: () => void): void {
+  travel(
+    low: number,
+    high: number,
+    twist: RareJumps | undefined,
+    random: Random,
+    onEnd: () => void,
+    taboo?: Taboo,
+  ): void {
     const { weight } = this;
-    this.twist = twist;
+    this.twist = this.wholeTwist = twist;
+    this.taboo = taboo;
     for (let alive = true, moved = false; ; moved = true) {
       if (alive && this.finish(low, high, moved, weight, random)) onEnd();
       const branch = this.branches.pop();
@@ -62,7 +78,11 @@ export abstract class Walk extends ScoredQueue {
 
   /** Events are rare that make up less than this share of all. */
   protected get rarity(): number {
-    return RARE / (this.age + 1);
+    return (RARE * this.care) / (this.age + 1);
+  }
+
+  private get care(): number {
+    return this.progress >= SCORED ? AFTER_SCORING : 1;
   }
 
   /** The chains' change of measure, as far as their rates go. */
@@ -89,7 +109,8 @@ export abstract class Walk extends ScoredQueue {
   protected mayBranch(random: Random, parting?: Parting, pace = 0): void {
     const steps = this.age + 1;
     const damping = this.generation === 0 ? 1 : this.generation * Math.sqrt(steps);
-    const chance = BRANCHING / (steps * damping);
+    const crossing = this.twist && this.generation === 0 ? CROSSING / Math.sqrt(steps) : 0;
+    const chance = Math.max(crossing, (BRANCHING * this.care) / (steps * damping));
     if (random.uniform() >= chance) return;
     const particle = { ...this.particle(), weight: this.weight / chance };
     this.branches.push({ particle, forcing: parting?.forcing(pace) });
@@ -114,11 +135,13 @@ export abstract class Walk extends ScoredQueue {
 
   /** Takes the rest of a leg's steps, and tells whether the path lived to the end. */
   private finish(low: number, high: number, moved: boolean, legWeight: number, random: Random): boolean {
+    const { taboo } = this;
     let rouletteAge = this.twist ? Infinity : ROULETTE_AGE;
     const inside = (): boolean => !this.resting && low < this.content && this.content < high;
     for (let first = !moved; first || inside(); first = false) {
       if (this.steps >= this.lastStep) return false;
       if ((++this.steps & 4095) === 0) checkDeadline();
+      if (taboo) this.twist = this.population.total(taboo.states) > 0 ? this.wholeTwist : taboo.twisted;
       this.step(low, high, random);
       if (++this.age !== rouletteAge) continue;
       rouletteAge *= 4;

@@ -1,5 +1,5 @@
 import { checkDeadline, dot, findMinimum, type Measure, normalized } from '@spillway/core';
-import { generatorOf } from '@spillway/markov';
+import { generatorOf, withMoves } from '@spillway/markov';
 import { solveBanded } from '../m-matrix.ts';
 import type { SpellChain } from './spell-chain.ts';
 import { SpellWalk } from './spell-walk.ts';
@@ -50,7 +50,7 @@ export class SpellTwists {
         : row.map((entry, j) => (pending[i] && j === pending.length ? 0 : (entry * mgfs[j]) / mgfs[i])),
     );
     return new SpellWalk(this.spell, this.measure, {
-      chain: { ...chain, matrix: this.slotted ? matrix.map(normalized) : generatorOf({ matrix }) },
+      chain: withMoves(chain, matrix),
       start: normalized(start.map((chance, state) => chance * mgfs[state])),
     });
   }
