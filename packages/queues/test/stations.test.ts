@@ -92,6 +92,16 @@ describe('the steady state of', () => {
     });
   });
 
+  test('a displaced service that is seldom long resumes in its phase', () => {
+    const long = { type: 'hyperexponential', means: [1, 11], probabilities: [0.9, 0.1] };
+    const residual = (0.3 * 2 + 0.1 * 26) / 2;
+    const queues = [{ services: [1, long], discipline: 'preemptive' }];
+    expectSteady({ ...twoClasses(0.3, 0.1), queues, watchClass: 1 }, 1.2e6, {
+      'wait-mean': residual / 0.7 / 0.5,
+      'delay-mean': residual / 0.7 / 0.5 + 2 / 0.7,
+    });
+  });
+
   test('sharing on two servers is that of M/M/2, whatever the law, and none waits', () => {
     const spec = { sources: poisson(1), queues: [{ service: fixed(1), servers: 2, discipline: 'sharing' }] };
     expectSteady(spec, 2e4, {

@@ -145,7 +145,7 @@ test('clones of flows with general durations end their flows at other times', ()
   const state = [1e-6, 0.5, 3, 1, 2];
   const [first, second] = ['one', 'two'].map((key) => {
     const clone = [...state];
-    source.change(clone, createStream(key), 1e-6, busy);
+    source.flows.redraw(clone, createStream(key));
     return clone;
   });
   expect(first[1]).toBe(second[1]);

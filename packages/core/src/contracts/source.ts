@@ -72,6 +72,8 @@ export interface FlowPopulation {
   flowRate(flows: number): number;
   /** The number of flows in a state of the source's dynamics. In its chain, that is the state's index. */
   flowsIn(state: readonly number[]): number;
+  /** Draws again some of what a state holds of its future, so that its clones go their own ways. */
+  redraw?(state: number[], random: Random): void;
 }
 
 /**

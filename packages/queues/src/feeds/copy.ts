@@ -45,6 +45,7 @@ export class Copy implements Actor, Restorable {
   private uniform = NaN;
   private contentSeen = 0;
   private emptySojourns = 0;
+  private isClone = false;
   private readonly feed: CopyGroup;
   private readonly timer = new Timer<Actor>(this);
   private readonly packets: (Outlet & Restorable) | undefined;
@@ -60,6 +61,7 @@ export class Copy implements Actor, Restorable {
     const { feed } = this;
     const { rate, flows } = this;
     feed.source.change(this.state, feed.streams.moves, this.length, feed.view());
+    if (this.isClone) feed.source.flows?.redraw?.(this.state, feed.streams.moves);
     this.begin(false);
     feed.changed(this.rate - rate, this.flows - flows);
   }
@@ -138,6 +140,7 @@ export class Copy implements Actor, Restorable {
 
   restore(snapshot: Snapshot): void {
     const { numbers } = snapshot;
+    this.isClone = true;
     snapshot.readList(this.state);
     this.law = snapshot.laws.read();
     this.rate = numbers.read();

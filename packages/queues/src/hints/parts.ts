@@ -88,7 +88,7 @@ function ofServers(stations: PacketStation[], server: PacketServer, name: string
     }
   }
   if (!server.services.every(isExponential)) {
-    const given = total(({ discipline }) => discipline.servers.attained);
+    const given = total(({ discipline }) => discipline.attained);
     const slope = total(({ discipline }) => discipline.speed * discipline.servers.size);
     features.push(
       servesInPhases(server)

@@ -44,15 +44,17 @@ export class Discipline implements Restorable {
     const { discipline, services, patience, breakdowns } = server;
     const timed = !servesInPhases(server);
     const timedPatience = patience !== undefined && !isExponential(patience);
+    // The latest starter must be known, unless all services under way are alike.
+    const ordered = discipline === 'preemptive' && !services.every(isExponential);
     this.host = host;
     this.preempts = discipline === 'preemptive';
     this.shared = discipline === 'sharing' ? server.servers : undefined;
     this.places = discipline === 'sharing' ? Infinity : server.servers;
-    this.tagged = options.tagsWaiting || timedPatience || (timed && this.preempts);
+    this.tagged = options.tagsWaiting || timedPatience || ordered;
     this.room = new WaitingRoom(setting.packets, this.preempts || discipline === 'priority', this.tagged);
     this.servers = timed
       ? new TimedServers(host, setting, services)
-      : new ExponentialServers(host, setting, services, options.tagsServed);
+      : new ExponentialServers(host, setting, services, options.tagsServed || ordered);
     this.patience = patience && patienceOf(host, this.room, setting, patience);
     this.breakdowns = breakdowns && new Breakdowns(this, host, setting, breakdowns, options.steady);
   }
@@ -61,6 +63,15 @@ export class Discipline implements Restorable {
   get speed(): number {
     if (!this.up) return 0;
     return this.shared === undefined ? 1 : Math.min(1, this.shared / (this.servers.size + this.held));
+  }
+
+  /** The service given to the packets that have begun, those that were displaced too. */
+  get attained(): number {
+    const { lines, displaced } = this.room;
+    let total = this.servers.attained;
+    for (let k = 0; k < lines.length; k++)
+      for (let i = 0; i < displaced[k]; i++) total += lines[k].at(i).attained;
+    return total;
   }
 
   private get hasFreeServer(): boolean {

@@ -103,20 +103,31 @@ export class ExponentialServers implements Servers {
     pool.line.push(this.packets.fit(packet, this.tagged));
   }
 
-  /** For a service that is found under way. */
+  /** For a service that resumes, or is found under way. */
   private phaseOf({ class: index, attained }: Packet): number {
+    const left = this.ofClass[index].findIndex(({ phase }) => phase.age === attained);
+    if (left >= 0) return left;
     const odds = phaseOdds(this.services[index], attained);
     return pickIndex(odds, sum(odds) * this.random.uniform());
   }
 
   /** Within a class, packets start in the order of their arrival. */
   displace(index: number): Packet {
-    const [{ line }] = this.ofClass[index];
-    let latest = 0;
-    for (let i = 1; line.differs && i < line.size; i++)
-      if (line.at(i).arrived >= line.at(latest).arrived) latest = i;
+    const pools = this.ofClass[index];
+    let [from, place, latest, ties] = [pools[0], 0, -Infinity, 0];
+    for (const pool of pools) {
+      for (let i = 0; this.tagged && i < pool.line.size; i++) {
+        const { arrived } = pool.line.at(i);
+        if (arrived < latest) continue;
+        ties = arrived > latest ? 1 : ties + 1;
+        // Of packets that came together, the phase must not decide.
+        if (ties === 1 || ties * this.random.uniform() < 1) [from, place, latest] = [pool, i, arrived];
+      }
+    }
     this.size--;
-    return line.swapOut(latest);
+    const packet = from.line.swapOut(place);
+    packet.attained = from.phase.age;
+    return packet;
   }
 
   runAt(speed: number): void {

@@ -6,15 +6,12 @@ export interface ServicePhase {
   /** The rates at which a service ends in this phase, and at which it comes to it from the first. */
   ending: number;
   entering: number;
-  /** The age by which a service is several times likelier to be in this phase than in the first. It only steers. */
+  /** The age by which a service is several times likelier to be in this phase than in the first. It steers, and marks a displaced packet's phase. */
   age: number;
 }
 
-/** A displaced packet keeps the service that it has had, and not its phase. */
-export function servesInPhases({ services, discipline }: PacketServer): boolean {
-  return services.every(
-    (law) => isExponential(law) || (isHyperexponential(law) && discipline !== 'preemptive'),
-  );
+export function servesInPhases({ services }: PacketServer): boolean {
+  return services.every((law) => isExponential(law) || isHyperexponential(law));
 }
 
 export function phasesOf(law: Distribution): ServicePhase[] {

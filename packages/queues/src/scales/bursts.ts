@@ -12,6 +12,7 @@ import {
   sum,
 } from '@spillway/core';
 import { stationaryLaw } from '@spillway/markov';
+import { downstreamOf, lostToOf } from '../classify/graph.ts';
 import { trafficOf } from '../classify/traffic.ts';
 import { regimeChains } from '../feeds/chain-table.ts';
 import { longService } from '../packets/service-phases.ts';
@@ -19,6 +20,7 @@ import { eventName, type Setting } from '../packets/setting.ts';
 import { queueNames } from '../system/names.ts';
 import { excursionsOf } from './excursions.ts';
 import { moversOf, surveyedVisits } from './sojourns.ts';
+import { flowOf } from './spare.ts';
 
 /** A stretch of time in which a part of a model is unlike its average, so that work may pile up. */
 export interface Burst {
@@ -36,7 +38,7 @@ export interface Burst {
 /** A run of ordinary length meets what more than this share of the packets do. */
 const RARE = 2e-3;
 
-const shown = (value: number) => Number(value.toPrecision(2));
+export const shown = (value: number) => Number(value.toPrecision(2));
 
 /** A law's long parts, and the law itself, where times begin at `frequency` and work piles up at `rate`. */
 function ofLaw(what: string, law: Distribution, frequency: number, rate: number): Burst[] {
@@ -106,16 +108,18 @@ function ofSource(name: string, source: Source, sign: number): Burst[] {
   );
 }
 
-/** `label` is the queue's in the names of events. */
+/** `flow` passes the queue, and `whole` enters the network. `label` is the queue's in the names of events. */
 function ofStation(
   { name, server }: NetworkQueue,
-  flow: number,
+  { flow, whole }: { flow: number; whole: number },
   label: Pick<Setting, 'name' | 'classes'>,
 ): Burst[] {
   if (server.kind === 'fluid') return [];
   const { services, breakdowns, patience } = server;
   const begunBy = (burst: Burst, event: string, index?: number): Burst =>
-    burst.frequency < RARE * flow ? { ...burst, event: eventName(label, event, index) } : burst;
+    burst.frequency < RARE * Math.max(flow, whole)
+      ? { ...burst, event: eventName(label, event, index) }
+      : burst;
   const bursts = services.flatMap((law, index) =>
     ofLaw(`the services of ${name}`, law, flow, Math.min(flow, 1 / law.mean)).map((burst) =>
       begunBy(burst, longService(burst.lasts), index),
@@ -143,13 +147,24 @@ export const burstsOf = oncePer((network: Network): Burst[] => {
     })),
   );
   const { flows } = trafficOf(network);
+  const whole = flowOf(network);
+  // The traffic equations leave out what is lost by chance, so a queue that is sent only that may get as much as all.
+  const spilledTo = downstreamOf(
+    network,
+    network.queues.flatMap((queue) => lostToOf(queue) ?? []),
+  );
+  const flowAt = (index: number) => sum(flows[index]) || (spilledTo.has(index) ? whole : 0);
   const ofStations = [...groupBy([...network.queues.entries()], ([, { name }]) => name).values()].flatMap(
     (copies) => {
       const [[index, queue]] = copies;
-      return ofStation(queue, sum(flows[index]), {
-        name: queueNames(network)[index],
-        classes: network.classes,
-      }).map((burst) => ({
+      return ofStation(
+        queue,
+        { flow: flowAt(index), whole },
+        {
+          name: queueNames(network)[index],
+          classes: network.classes,
+        },
+      ).map((burst) => ({
         ...burst,
         frequency: copies.length * burst.frequency,
       }));

@@ -1,6 +1,7 @@
 import { kindOf, type Measure, type Network, type Question, type RareCause, sum } from '@spillway/core';
 import { type Burst, burstsOf } from './bursts.ts';
 import { flowOf, spareOf } from './spare.ts';
+import { transferCauses } from './transfer-causes.ts';
 
 /** Bursts this much shorter than another average out within it. */
 const FASTER = 10;
@@ -33,7 +34,6 @@ function sizeOf(measure: Measure, { height, lasts }: Episode, { surplus }: Burst
   const weight = lasts + Math.abs(surplus) / flow;
   if (kindOf(measure) === 'share') return weight;
   if (measure === 'throughput') return flow * weight;
-  if (measure === 'transfer-time') return weight * lasts;
   if (measure === 'delay-sd') return weight * lasts * lasts;
   return MEAN_TIMES.includes(measure)
     ? weight * Math.min(lasts, height / flow + lasts / FASTER)
@@ -62,6 +62,8 @@ export function rareCauses(
   question: Question,
   race = (): readonly string[] => [],
 ): RareCause[] {
+  const ofTransfers = transferCauses(network, question.measure);
+  if (ofTransfers) return ofTransfers;
   const room = roomFor(network, question);
   const causes = burstsOf(network).map((burst): RareCause => {
     const { name, frequency, event } = burst;

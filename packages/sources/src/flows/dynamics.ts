@@ -8,7 +8,7 @@ import {
 } from '@spillway/core';
 import { endingRate, type Population, speedOf, totalRate } from './population.ts';
 
-export type FlowDynamics = Dynamics & Pick<FlowPopulation, 'flowsIn'>;
+export type FlowDynamics = Dynamics & Pick<FlowPopulation, 'flowsIn' | 'redraw'>;
 
 /** For exponential demands. The state is the number of flows, which starts from `law`. */
 export function countedFlows(population: Population, law: number[]): FlowDynamics {
@@ -30,7 +30,7 @@ export function countedFlows(population: Population, law: number[]): FlowDynamic
   };
 }
 
-/** So many flows draw their demand again at each change. */
+/** So many flows draw their demand again at a time. */
 const REDRAWN = 8;
 
 /**
@@ -56,7 +56,6 @@ export function trackedFlows(population: Population, law: number[]): FlowDynamic
   }
 
   function redraw(state: number[], random: Random): void {
-    state[0] = random.exponential() / arrivalRate;
     if (demand.variance === 0) return;
     const flows = flowsIn(state);
     const first = flows > REDRAWN ? Math.floor(random.uniform() * flows) : 0;
@@ -68,6 +67,7 @@ export function trackedFlows(population: Population, law: number[]): FlowDynamic
 
   return {
     flowsIn,
+    redraw,
     start(random) {
       const state = [random.exponential() / arrivalRate];
       for (let flows = pickIndex(law, random.uniform()); flows > 0; flows--) {
@@ -89,7 +89,7 @@ export function trackedFlows(population: Population, law: number[]): FlowDynamic
       }
       if (flows < maxFlows && elapsed === state[0]) state.push(0, demand.sample(random));
       else state.splice(nextToEnd(state) - 1, 2);
-      redraw(state, random);
+      state[0] = random.exponential() / arrivalRate;
     },
   };
 }

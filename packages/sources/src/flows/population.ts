@@ -1,21 +1,23 @@
 import { type FlowPopulation, logSumExp } from '@spillway/core';
 
-export interface Population extends Omit<FlowPopulation, 'flowsIn'> {
+type Flows = Omit<FlowPopulation, 'flowsIn' | 'redraw'>;
+
+export interface Population extends Flows {
   /** Up to this many flows, each has the rate of a flow that is alone. Infinity if they never share. */
   unshared: number;
 }
 
 /** How fast each flow works off its demand, be that a duration or a size. */
-export function speedOf(population: Population, flows: number): number {
+export function speedOf(population: Flows, flows: number): number {
   return population.elastic ? population.flowRate(flows) : 1;
 }
 
-export function totalRate(population: Population, flows: number): number {
+export function totalRate(population: Flows, flows: number): number {
   return flows === 0 ? 0 : flows * population.flowRate(flows);
 }
 
 /** How often one of so many flows ends, on average. */
-export function endingRate(population: Population, flows: number): number {
+export function endingRate(population: Flows, flows: number): number {
   return flows === 0 ? 0 : (flows * speedOf(population, flows)) / population.demand.mean;
 }
 
@@ -33,7 +35,7 @@ export function logWeights(ratio: (n: number) => number, floor: number, last: nu
 }
 
 /** The steady-state law of the number of flows, up to `last`. It depends on the demand only through its mean. */
-export function populationLaw(population: Population, floor: number, last: number): number[] {
+export function populationLaw(population: Flows, floor: number, last: number): number[] {
   const ratio = (flows: number) => population.arrivalRate / endingRate(population, flows);
   const weights = logWeights(ratio, floor, Math.min(last, population.maxFlows));
   const total = logSumExp(weights);

@@ -23,13 +23,13 @@ function flowSource(
   }
   const { phaseType } = population.demand;
   const exponential = phaseType?.start.length === 1;
-  const { flowsIn, ...dynamics } = (exponential ? countedFlows : trackedFlows)(population, law);
+  const { flowsIn, redraw, ...dynamics } = (exponential ? countedFlows : trackedFlows)(population, law);
   const source = {
     ...dynamics,
     meanRate: sum(law.map((chance, number) => chance * totalRate(population, number))),
     peakRate: Number.isFinite(peakRate) ? peakRate : undefined,
   };
-  const flows = { ...population, flowsIn };
+  const flows = { ...population, flowsIn, redraw };
   if (exponential) return { ...source, flows, chain: chainOfFlows(population, capacity) };
   // The states of this chain are not numbers of flows, so it cannot stand beside `flows`.
   const chain = phaseType && !population.elastic ? chainOfFlowPhases(population, phaseType) : undefined;
