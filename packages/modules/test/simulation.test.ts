@@ -6,41 +6,8 @@ import { expectContract } from '../../../test/support/contract.ts';
 import { randomModule } from '../../../test/support/random-modules.mjs';
 import { expectNear, expectRelative, holds } from '../../../test/support/statistics.ts';
 import { ListTape, StateCodec } from '../src/process/state-codec.ts';
+import { LAWS, server, sessions } from './clocked-modules.ts';
 import { exponential, fixed, open, queue, simulated, started } from './support.ts';
-
-/** One server, with the time of each arrival in the state. */
-const server = (service, load = 0.5) => ({
-  state: { line: [] },
-  events: {
-    arrive: { rate: () => load, fire: (s, sim) => s.line.push(sim.now) },
-    leave: {
-      when: (s) => s.line.length > 0,
-      after: service,
-      fire: (s, sim) => sim.observe('stay', sim.now - s.line.shift()),
-    },
-  },
-  measures: { stay: { observed: 'stay' }, busy: { timeAbove: (s) => s.line.length, levels: [0] } },
-});
-
-/** Sessions that end on their own clocks, or when a watchdog that each new one resets runs out. */
-const sessions = (length) => ({
-  state: { open: [0, 0], watchdog: -1 },
-  events: {
-    begin: {
-      rate: () => 2,
-      fire(s, sim) {
-        const kind = sim.choose([1, 3]);
-        s.open[kind]++;
-        sim.schedule('end', length, kind);
-        sim.cancel(s.watchdog);
-        s.watchdog = sim.schedule('bark', 1);
-      },
-    },
-    end: { fire: (s, _, kind) => s.open[kind]-- },
-    bark: { fire: (_, sim) => sim.observe('barks', 1) },
-  },
-  measures: { second: { timeAverage: (s) => s.open[1] } },
-});
 
 const ticks = {
   state: { jobs: [], mode: 'slow' },
@@ -60,15 +27,6 @@ const ticks = {
   },
   measures: { jobs: { timeAverage: (s) => s.jobs.length } },
 };
-
-const LAWS = [
-  [exponential(1), 2],
-  [fixed(1), 1],
-  [{ type: 'erlang', mean: 1, shape: 3 }, 4 / 3],
-  [{ type: 'erlang', mean: 1, shape: 10 }, 1.1],
-  [{ type: 'hyperexponential', means: [0.5, 3], probabilities: [0.8, 0.2] }, 4],
-  [{ type: 'lognormal', mean: 1, sd: 1 }, 2],
-];
 
 describe('a module that is simulated', () => {
   // The standard errors are 2% at most, so an error of 9% is caught.
@@ -274,60 +232,5 @@ describe('a copy of a state', () => {
       }),
       200,
     );
-  });
-});
-
-describe('the features of a module', () => {
-  const namesIn = (body) => {
-    const { simulable, questions } = open(body);
-    return simulable
-      .start(questions, createStream(1))
-      .features(questions[0])
-      .map(({ name }) => name);
-  };
-
-  it('show clock readings as ages, even where a plain run never sees one', () => {
-    const { events, ...body } = server(LAWS[5][0], 1e-3);
-    const arrive = { ...events.arrive, fire: (s, sim) => (s.busy < 5 ? s.busy++ : s.line.push(sim.now)) };
-    const finish = { rate: (s) => (s.line.length > 0 ? 0 : s.busy), fire: (s) => s.busy-- };
-    const state = { busy: 0, line: [] };
-    expect(
-      namesIn({ ...body, state, events: { ...events, arrive, finish }, importance: (s) => s.busy }),
-    ).toEqual([
-      'the last stay observed',
-      'the importance',
-      'busy',
-      'the length of line',
-      'the greatest age in line',
-      'the age of leave',
-    ]);
-  });
-
-  it('summarise arrays and clocks, and leave out ids', () => {
-    expect(namesIn(sessions(LAWS[2][0]))).toEqual([
-      'open[1]',
-      'the sum of open',
-      'the largest of open',
-      'open[0]',
-      'open[1]',
-      'the number of end under way',
-      'the mean time left until end',
-      'the number of bark under way',
-      'the age of bark',
-    ]);
-  });
-
-  it('leave out a count only if it plays no part', () => {
-    const counting = (wear) => ({
-      state: { length: 0, served: 0 },
-      events: {
-        leave: {
-          rate: (s) => (s.length > 0 ? 1 + wear * s.served : 0),
-          fire: (s) => [s.length--, s.served++],
-        },
-      },
-    });
-    expect(namesIn(queue(counting(0)))).not.toContain('served');
-    expect(namesIn(queue(counting(1e-6)))).toContain('served');
   });
 });

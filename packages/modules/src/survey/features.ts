@@ -12,12 +12,14 @@ export interface Layout {
   timeWasRead: boolean;
   /** The least and the greatest finite value of each hint, which stand in for infinite ones. */
   hintRanges: [number, number][];
-  /** For each event: the most clocks under way together, and whether any had an age or a phase that matters. */
-  clocks: { most: number; timed: boolean; phased: boolean }[];
+  /** For each event: the most clocks under way together, whether any had an age or a phase that matters, and the rates of the phases. */
+  clocks: { most: number; timed: boolean; phased: boolean; slowest: number; fastest: number }[];
 }
 
 /** Every feature is read at every step of a search, so only the first few of a very wide state are offered. */
 const MOST_FEATURES = 48;
+/** A phase is long if it lasts this many times the shortest. */
+const LONG = 8;
 const NONE: unknown[] = [];
 
 function finite(value: unknown): number {
@@ -122,10 +124,18 @@ function clockFeatures(process: Process, event: number, seen: Layout['clocks'][n
     for (let i = 0; i < staged.length; i++) total += staged[i].stages / staged[i].rate;
     return total;
   }
+  function inLongPhase(): number {
+    let count = 0;
+    for (let i = 0; i < staged.length; i++) if (LONG * staged[i].rate < seen.fastest) count++;
+    return count;
+  }
   const features: Feature[] = [];
   if (seen.most > (after ? 1 : 0))
     features.push(stateFeature(`the number of ${name} under way`, () => staged.length + overTimed(false)));
-  if (seen.phased) features.push(stateFeature(`the mean time left until ${name}`, meanTimeLeft));
+  // Beside the short phases, the time left hardly tells one long phase from two.
+  if (seen.most > 1 && LONG * seen.slowest < seen.fastest)
+    features.push(stateFeature(`the number of long ${name} under way`, inLongPhase));
+  else if (seen.phased) features.push(stateFeature(`the mean time left until ${name}`, meanTimeLeft));
   if (seen.timed) {
     const label = seen.most > 1 ? `the sum of the ages of ${name}` : `the age of ${name}`;
     features.push({ ...stateFeature(label, () => overTimed(true)), slope: () => overTimed(false) });

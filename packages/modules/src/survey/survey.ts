@@ -39,7 +39,7 @@ export function pathOf({ kind, name }: CheckedMeasure): string {
   return isPassage(kind) ? `until ${name}` : 'steady state';
 }
 
-function noteClocks({ process: { agenda } }: Tour, clocks: Layout['clocks'], rates: number[]): void {
+function noteClocks({ process: { agenda } }: Tour, clocks: Layout['clocks']): void {
   const counts = agenda.staged.map(({ all }) => all.length);
   for (const { event, began } of agenda.timed.all) {
     counts[event]++;
@@ -48,8 +48,9 @@ function noteClocks({ process: { agenda } }: Tour, clocks: Layout['clocks'], rat
   for (const [event, seen] of clocks.entries()) {
     seen.most = Math.max(seen.most, counts[event]);
     for (const { stages, rate } of agenda.staged[event].all) {
-      rates[event] ??= rate;
-      if (stages > 1 || rate !== rates[event]) seen.phased = true;
+      seen.slowest = Math.min(seen.slowest, rate);
+      seen.fastest = Math.max(seen.fastest, rate);
+      if (stages > 1 || seen.slowest < seen.fastest) seen.phased = true;
     }
   }
 }
@@ -73,16 +74,21 @@ function survey(module: CheckedModule, path: string): Survey {
   const questions = module.measures.filter((measure) => pathOf(measure) === path).flatMap(questionsOf);
   const fields = new Fields();
   const hintRanges = module.hints.map((): [number, number] => [Infinity, -Infinity]);
-  const clocks = module.events.map(() => ({ most: 0, timed: false, phased: false }));
+  const clocks = module.events.map(() => ({
+    most: 0,
+    timed: false,
+    phased: false,
+    slowest: Infinity,
+    fastest: 0,
+  }));
   const rareBounds = module.events.map(() => new Set<number>());
-  const stageRates: number[] = [];
   const steps = Math.max(20, Math.min(STEPS, MOST_WORK / (module.initial.length + module.events.length)));
   const tours = [false, true].map((biased) =>
     replay(module, questions, createStream('survey', Number(biased)), { steps, biased }, (tour) => {
       fields.look(tour.process.state, tour.simulator.now, tour.age > 0, !biased);
       if (tour.age > 0)
         for (const bound of tour.chance.rareBounds ?? []) rareBounds[tour.process.firing].add(bound);
-      noteClocks(tour, clocks, stageRates);
+      noteClocks(tour, clocks);
       for (const [index, range] of hintRanges.entries()) {
         const hint = (tour.goesOn ? tour.attempt(() => tour.process.hint(index)) : undefined) ?? NaN;
         if (Number.isFinite(hint)) hintRanges[index] = [Math.min(range[0], hint), Math.max(range[1], hint)];
