@@ -2,7 +2,7 @@
 // and the simulators run its Coxian form, so the two are independent.
 import { run, solve } from 'spillway';
 import { expect, test } from 'vitest';
-import { failing } from './support/rare-modules.mjs';
+import { commonCause, failing } from './support/rare-modules.mjs';
 import { catching } from './support/statistics.ts';
 
 const jobs = (s) => s.jobs;
@@ -15,7 +15,7 @@ const seldom = (usual, long, chance) => ({
 const exactly = async (model) =>
   (await solve(model)).results.find(({ method }) => method === 'exact').estimate;
 
-// Without the rare steps each answer is under a tenth as large, so an error of 25% is fine enough to catch.
+// Without the rare steps an answer is about half as large or less, so an error of 25% is fine enough to catch.
 async function expectFound(model) {
   const [row] = (await run(model, { precision: 0.1, workers: 0 })).results;
   expect(row).toMatchObject({ method: 'splitting', status: 'converged' });
@@ -69,3 +69,37 @@ test(
       levels: [120],
     }),
 );
+
+test('splitting finds the double failure that comes late in a rare long repair', { tags: ['slow'] }, () =>
+  expectFound(commonCause({ failure: 6e-5, common: 0.003, repair: seldom(0.5, 120, 0.004) })),
+);
+
+test(
+  'a mean wait that a direct run would leave in doubt, for a rare long service, is split',
+  { tags: ['slow'] },
+  () =>
+    expectFound({
+      sources: [{ type: 'constant', rate: 1 }],
+      queue: { service: seldom(0.9, 450, 2e-6), servers: 4, buffer: 18 },
+      measures: ['wait-mean'],
+    }),
+);
+
+test('splitting brings about a rare long service that a higher class displaces', { tags: ['slow'] }, () =>
+  expectFound({
+    classes: ['high', 'low'],
+    watchClass: 'low',
+    sources: ['high', 'low'].map((name) => ({ type: 'constant', rate: 0.5, class: name })),
+    queue: { service: seldom(0.4, 20, 1e-6), serviceOf: { high: 0.3 }, discipline: 'preemptive', buffer: 20 },
+    measures: ['blocking'],
+  }),
+);
+
+test('the mean time of transfers with lognormal sizes is that of processor sharing', async () => {
+  const size = { type: 'lognormal', mean: 1, sd: 3 };
+  const sources = [{ type: 'elastic', arrivalRate: 0.6, size, linkRate: 1 }];
+  const model = { sources, queue: { capacity: 1 }, measures: ['transfer-time'] };
+  const [row] = (await run(model, { workers: 0 })).results;
+  expect(row.status).toBe('converged');
+  catching(0.12)(row.estimate, row.stdError, 1 / (1 - 0.6));
+});

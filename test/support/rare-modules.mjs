@@ -93,6 +93,29 @@ export function units({ count, life, mending, level }) {
   };
 }
 
+/** Four units that seldom fail, and then now and again two at once. Each is mended by itself. */
+export function commonCause({ failure, common, repair }) {
+  return {
+    name: 'Common cause',
+    create: () => ({
+      state: { down: 0 },
+      events: {
+        fail: {
+          rate: (s) => (4 - s.down) * failure,
+          fire(s, sim) {
+            for (let left = 1 + sim.choose([1 - common, common]); left > 0 && s.down < 4; left--) {
+              s.down++;
+              sim.schedule('mend', repair);
+            }
+          },
+        },
+        mend: { fire: (s) => s.down-- },
+      },
+      measures: { outage: { timeAbove: (s) => s.down, levels: [2] } },
+    }),
+  };
+}
+
 /** Two classes share a link's circuits. The loss of the wide one is a 0/1 observation, by Kaufman and Roberts. */
 export function circuits({ size, narrow, wide, width }) {
   const weights = [1];

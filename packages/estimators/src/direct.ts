@@ -22,11 +22,6 @@ export interface DirectRuns extends Runs {
 
 /** A batch this long makes the cost of starting a run small. */
 const LEAST_BATCH_STEPS = 1000;
-/**
- * The relaxation is some nine times the system's memory. Where it takes more steps than this, a batch is cut to as
- * little as a third of it, so that the least number of runs is affordable. Whole runs still check the batches.
- */
-const [LONG_BATCH_STEPS, SHORTEST_BATCH] = [50_000, 1 / 3];
 
 /** A deviation is metered as the mean square about the pilot's mean, and that mean is metered last. */
 function meteredFor(model: Simulable, questions: Question[], centre: number): Question[] {
@@ -53,7 +48,7 @@ function planPath(
       pilot,
       metered,
       warmUp: time,
-      batch: Math.max(SHORTEST_BATCH * time, Math.min(time, LONG_BATCH_STEPS * pilot.stepTime)),
+      batch: time,
       effort: antithetic ? 2 : 1,
     });
     return { ...plan, data: { ...plan.data, antithetic } };

@@ -46,6 +46,7 @@ export function guardedMethods({ methods }: Registry): CaseMethod[] {
       onCases({
         ...guarded,
         asWritten: isPlugin(method),
+        reuse: isPlugin(method) ? undefined : method.reuse,
         estimate: (plan, tallies) => (guarded.estimate ?? estimate)(plan, tallies).map(allowingForUnseen),
       }),
     );

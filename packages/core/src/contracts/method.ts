@@ -45,8 +45,14 @@ export interface Method<Data = unknown, Of extends Shape = 'feed-forward'> exten
   estimate?(plan: Plan<Data>, tallies: Tally[]): Estimate[];
 }
 
+/** For the built-in methods whose pilots are dear. */
+export interface Reusing<Data = unknown, Of extends Shape = Shape> {
+  /** A plan for other levels of the same measure with no new pilot, if this one will do for them. It may keep its own. */
+  reuse?(plan: Plan<Data>, model: Shapes[Of], questions: Question[]): Plan<Data> | undefined;
+}
+
 /** A method of any shape. */
-export type AnyMethod = Method<unknown, Shape> & Registered;
+export type AnyMethod = Method<unknown, Shape> & Registered & Reusing;
 
 /** No built-in method of the shape `simulation` has more merit, so theirs is not weighed against a higher one. */
 export const GENERAL_MERIT = 2;

@@ -53,6 +53,11 @@ export function allowingForSkew(estimate: Estimate): Estimate {
  */
 const UNSEEN = 1.9;
 
+/** The share of a part of the answer that counts as a standard error, where a run should meet that part so many times. */
+export function unmetShare(meetings: number): number {
+  return Math.min(1, UNSEEN / meetings);
+}
+
 /** Observations that are equal, or nearly, get the error of an unseen share that differs from them by their size. */
 export function allowingForUnseen<Found extends Estimate>(estimate: Found): Found {
   const { value, stdError, hits, degreesOfFreedom } = estimate;
@@ -99,7 +104,7 @@ function errorFrom(cause: RareCause, coverage: Coverage, value: number): number 
   if (amplified) return isMet(cause, coverage) ? unbuilt : effect / 2;
   // Each meeting adds effect ÷ frequency to the total, of which one run holds no more than its own length's share.
   const meetings = runs * frequency * Math.max(length, buildsUp ? 0 : lasts);
-  return effect * Math.min(1 / 2, UNSEEN / meetings) + unbuilt;
+  return effect * Math.min(1 / 2, unmetShare(meetings)) + unbuilt;
 }
 
 /**

@@ -53,6 +53,7 @@ export function boundWithoutHits(estimate: Estimate, confidence: number): number
 /** A standard deviation from an estimate of the variance, by the delta method. */
 export function rootOf(variance: Estimate): Estimate {
   const value = Math.sqrt(Math.max(0, variance.value));
-  const stdError = value > 0 ? variance.stdError / (2 * value) : Math.sqrt(variance.stdError);
-  return { ...variance, value, stdError };
+  const carried = (error: number) => (value > 0 ? error / (2 * value) : Math.sqrt(error));
+  const { stdError, bias } = variance;
+  return { ...variance, value, stdError: carried(stdError), ...(bias && { bias: carried(bias) }) };
 }

@@ -4,6 +4,8 @@ import type { Race, Random, Simulator } from '@spillway/core';
 export interface Tilt {
   /** The share of the steps that are taken at the changed rates. */
   share: number;
+  /** The smaller share, so long after a rare event was made to fire. */
+  shareAfter?(time: number): number;
   /** Writes the changed rates, whose sum is `total` before the change. False if it leaves them as they are. */
   change(rates: Float64Array, total: number, into: Float64Array): boolean;
 }
@@ -34,8 +36,8 @@ export class TiltedRace {
     this.changed = new Float64Array(race.names.length);
   }
 
-  /** Takes a step, and gives its likelihood ratio. */
-  step(until: number): number {
+  /** Takes a step, and gives its likelihood ratio. `forcedAt` is when a rare event was last made to fire. */
+  step(until: number, forcedAt?: number): number {
     const { rates, changed, race, simulator, tilt } = this;
     const present = race.rates();
     let total = 0;
@@ -45,13 +47,14 @@ export class TiltedRace {
     }
     const tilted = total > 0 && tilt.change(rates, total, changed);
     const began = simulator.now;
-    const event = race.step(until, tilted && this.random.uniform() < tilt.share ? changed : rates);
+    const share = forcedAt !== undefined && tilt.shareAfter ? tilt.shareAfter(began - forcedAt) : tilt.share;
+    const event = race.step(until, tilted && this.random.uniform() < share ? changed : rates);
     this.event = event;
     this.duration = simulator.now - began;
     if (!tilted) return 1;
     let added = -total;
     for (let i = 0; i < changed.length; i++) added += changed[i];
     const ratio = (event < 0 ? 1 : changed[event] / rates[event]) * Math.exp(-added * this.duration);
-    return 1 / (1 - tilt.share + tilt.share * ratio);
+    return 1 / (1 - share + share * ratio);
   }
 }

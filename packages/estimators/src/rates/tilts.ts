@@ -1,3 +1,4 @@
+import type { Random } from '@spillway/core';
 import type { Tilt } from './tilted-race.ts';
 import { leafOf, type Tree } from './tree.ts';
 
@@ -17,6 +18,8 @@ export interface RateFactors {
 /** No likelihood ratio of a step then exceeds 20. */
 const LEARNED_SHARE = 0.95;
 const BALANCED_SHARE = 0.2;
+/** From so many steps into a rare mode, that share falls as 1 ÷ time. Else no trial would live to see a long mode out. */
+const EARLY = 6;
 /** An event is rare if its rate is below this part of an equal share of the pace. */
 const RARE = 1 / 10;
 
@@ -56,15 +59,24 @@ export function learnedTilt({ trees, keepsTotal, leastShare }: RateFactors, inpu
   };
 }
 
+/** The low rate, the high one, or one that is even on the logarithmic scale between them, with chances ¼, ½ and ¼. */
+function between(low: number, high: number, uniform: number): number {
+  if (uniform >= 1 / 2) return high;
+  return uniform < 1 / 4 ? low : low * Math.exp((4 * uniform - 1) * Math.log(high / low));
+}
+
 /**
  * Balanced failure biasing (Shahabuddin 1994), for exploring: now and then each rare event gets an equal share of
- * the total rate, or of `pace`, the rate of the model's quick steps, if that is more.
+ * the total rate. Where that is below `pace`, the rate of the model's quick steps, a clock may or may not end the
+ * state sooner. Too high a rate would only ever fire early in a long state, so it is drawn from between the two.
  */
-export function balancedTilt(pace: number): Tilt {
+export function balancedTilt({ pace, stepTime }: { pace: number; stepTime: number }, random: Random): Tilt {
   return {
     share: BALANCED_SHARE,
+    shareAfter: (time) =>
+      time > EARLY * stepTime ? (BALANCED_SHARE * EARLY * stepTime) / time : BALANCED_SHARE,
     change(rates, total, into) {
-      const even = Math.max(total, pace) / rates.length;
+      const even = (total < pace ? between(total, pace, random.uniform()) : total) / rates.length;
       let changed = false;
       for (let i = 0; i < rates.length; i++) {
         const rare = rates[i] > 0 && rates[i] < RARE * even;

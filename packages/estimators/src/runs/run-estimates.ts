@@ -9,6 +9,7 @@ import {
   LEAST_RUNS,
   MANY_RUNS,
   type Plan,
+  rootOf,
   SLIGHT_DRIFT,
   summarize,
   type Tally,
@@ -72,13 +73,12 @@ function estimateOf(tallies: RunTallies, runs: Runs, index: number): Estimate {
 /** From the mean square about `centre`: Var D = E(D − centre)² − (E D − centre)², with the errors added. */
 function deviation(square: Estimate, mean: Estimate, centre: number): Estimate {
   const offset = Math.abs(mean.value - centre);
-  const value = Math.sqrt(Math.max(0, square.value - offset ** 2));
-  function carried(ofSquare = 0, ofMean = 0): number {
-    const error = ofSquare + 2 * offset * ofMean;
-    return value > 0 ? error / (2 * value) : Math.sqrt(error);
-  }
-  const [stdError, bias] = [carried(square.stdError, mean.stdError), carried(square.bias, mean.bias)];
-  return { ...square, value, stdError, bias };
+  return rootOf({
+    ...square,
+    value: square.value - offset ** 2,
+    stdError: square.stdError + 2 * offset * mean.stdError,
+    bias: (square.bias ?? 0) + 2 * offset * (mean.bias ?? 0),
+  });
 }
 
 export function estimateRuns({ questions, data: runs }: Plan<Runs>, flat: Tally[]): Estimate[] {

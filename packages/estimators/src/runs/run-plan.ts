@@ -17,8 +17,10 @@ const SAMPLE_STEPS = 100;
 const TASK_STEPS = 100_000;
 /** A warm-up of this many times the length of a burst leaves e^−12 of its effect unbuilt. */
 const BUILD_UP = 12;
-/** A cause that moves an answer by less than this share is not worth a longer warm-up. */
+/** What moves an answer by less than this share is not worth a longer warm-up. */
 const NEGLIGIBLE = 1e-3;
+/** A batch that is longer than so many steps is cut to as little as this share, so that the least number of runs is affordable. */
+const [LONG_BATCH_STEPS, SHORTEST_BATCH] = [50_000, 1 / 3];
 
 /** The shape of independent runs, each from a fresh start. */
 export interface Runs {
@@ -55,10 +57,18 @@ interface RunSettings {
 /** Long enough for the effect of every cause to build up, as far as a run can be that long. */
 function warmUpFor({ causes, value }: Findings, { stepTime }: Pilot): number {
   const longest = MOST_BATCH_STEPS * stepTime;
-  const slow = causes.filter(
-    ({ effect, buildsUp = true, lasts }) => buildsUp && effect > NEGLIGIBLE * value && lasts < longest,
-  );
-  return Math.min(longest, BUILD_UP * Math.max(0, ...slow.map(({ lasts }) => lasts)));
+  const waits = causes
+    .filter(({ buildsUp = true, lasts }) => buildsUp && lasts < longest)
+    .map(
+      ({ effect, lasts }) =>
+        lasts * Math.min(BUILD_UP, Math.log(effect / (NEGLIGIBLE * Math.abs(value)))) || 0,
+    );
+  return Math.min(longest, Math.max(0, ...waits));
+}
+
+/** A warm-up is some nine times the system's memory, so a third of it still does for a batch. Whole runs check that. */
+function affordable(batch: number, warmUp: number, stepTime: number): number {
+  return Math.min(batch, Math.max(SHORTEST_BATCH * warmUp, LONG_BATCH_STEPS * stepTime));
 }
 
 export function planRuns(model: Simulable, questions: Question[], settings: RunSettings): Plan<Runs> {
@@ -66,9 +76,8 @@ export function planRuns(model: Simulable, questions: Question[], settings: RunS
   const findings = metered.map((question) => pilot.findings(question));
   const causes = findings.map((found) => found.causes);
   const stretch = Math.max(1, ...findings.map((found) => warmUpFor(found, pilot) / settings.warmUp));
-  const [warmUp, batch] = [settings.warmUp, settings.batch].map((time) =>
-    inWholeSlots(model, stretch * time),
-  );
+  const warmUp = inWholeSlots(model, stretch * settings.warmUp);
+  const batch = inWholeSlots(model, affordable(stretch * settings.batch, warmUp, pilot.stepTime / effort));
   const steps = (effort * (warmUp + BATCHES * batch)) / pilot.stepTime;
   const samplesPerRun = Math.ceil(steps / SAMPLE_STEPS);
   return {

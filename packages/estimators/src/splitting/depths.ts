@@ -1,7 +1,6 @@
 import { sum } from '@spillway/core';
 import { atLeast, type Round } from './round.ts';
 import { GRID, type Importance, type Score, scoreAt } from './score.ts';
-import type { Landing, TraceNode } from './trace.ts';
 
 /** A state counts towards the tail above it by e^(−this × the distance), which smooths a score with few values. */
 const SOFTNESS = 3;
@@ -68,29 +67,4 @@ export function withDepths(score: Score, rounds: Round[]): Importance {
     if (covered > COVERED * total && tail < trusted.gainers / trusted.exposure) break;
   }
   return { score, lowest, depths: depths.length > 0 ? depths : [0] };
-}
-
-/** The share of a round's gain that came through states which this importance visits `rarer` times less often. */
-export function unseenShare(
-  { score, lowest, depths }: Importance,
-  { nodes, landings, gain }: Round,
-  rarer: number,
-): number {
-  function isSeldom({ values, weight }: TraceNode | Landing): boolean {
-    const point = Math.round((scoreAt(score, values) - lowest) / GRID);
-    return rarer * weight < Math.exp(-depths[Math.max(0, Math.min(depths.length - 1, point))]);
-  }
-  const hidden = new Uint8Array(nodes.length);
-  let total = 0;
-  for (const [n, node] of nodes.entries()) {
-    if (hidden[node.parent] || isSeldom(node)) hidden[n] = 1;
-    if (hidden[n]) total += node.gain;
-  }
-  let landed = 0;
-  for (const last of landings) {
-    let landing: Landing | undefined = last;
-    while (landing && !isSeldom(landing)) landing = landing.parent;
-    if (landing) landed += last.gain;
-  }
-  return Math.max(total, landed) / gain || 0;
 }

@@ -19,6 +19,8 @@ const QUOTA = 0.15;
 /** So many features of the state also get fine cells, on both sides, at this part of the quota. */
 const LONE_STATES = 4;
 const LONE_SHARE = 0.3;
+/** A feature that only moves in a rare mode gets its quota again for every so many steps that a mode lasts, up to a limit. */
+const [MODE_STEPS, MOST_QUOTAS] = [100, 20];
 
 function fineCell(distance: number): number {
   if (distance < EVEN_CELLS) return distance > 0 ? Math.ceil(distance) : 0;
@@ -45,6 +47,13 @@ interface Histogram {
   cell: number;
 }
 
+interface Outlook {
+  level?: number;
+  /** The most steps for which a rare mode is known to last. */
+  modeSteps: number;
+  steady: boolean;
+}
+
 /**
  * Spreads trials evenly over cells of the features, with no knowledge of which matter (flat-histogram sampling:
  * Prellberg and Krawczyk 2004). A trial's ideal weight is the weight that has passed through its cell, over the
@@ -58,13 +67,15 @@ export class Explorer implements Guide {
   exposure = 1;
   /** The weight of the steps that met the event. States much rarer than those are not worth a visit. */
   private gainers = 0;
-  /** Unless they last: this is the most steps for which a rare state is known to. */
+  /** Unless they last, and go on adding to a steady state for up to so many steps. */
   private readonly lasting: number;
   private readonly histograms: Histogram[];
   private readonly moving: Habit[];
 
-  constructor(surveyed: Habit[], features: Feature[], level = 0, lasting = 1) {
-    this.lasting = lasting;
+  constructor(surveyed: Habit[], features: Feature[], { level = 0, modeSteps, steady }: Outlook) {
+    this.lasting = steady ? modeSteps : 1;
+    const quotas = ({ rises, unit }: Habit) =>
+      rises || unit > 0 ? 1 : Math.min(MOST_QUOTAS, Math.max(1, modeSteps / MODE_STEPS));
     const habits = surveyed.map((habit) => ({
       ...habit,
       unit: habit.feature === 0 ? Math.max(habit.unit, (level - habit.centre) / EVEN_CELLS) : habit.unit,
@@ -74,7 +85,7 @@ export class Explorer implements Guide {
     const histogram = (habit: Habit, paired: boolean): Histogram => ({
       habit,
       paired,
-      quota: paired ? (0.75 * QUOTA) / habits.length : QUOTA * (habit.rises ? 1 : LONE_SHARE),
+      quota: quotas(habit) * QUOTA * (paired ? 0.75 / habits.length : habit.rises ? 1 : LONE_SHARE),
       weights: cells(paired),
       visits: cells(paired),
       cell: 0,
@@ -122,7 +133,7 @@ export class Explorer implements Guide {
   }
 
   gained(weight: number): void {
-    this.gainers += weight;
+    this.gainers = weight;
   }
 
   stride(features: Feature[]): number {

@@ -14,6 +14,8 @@ const SETTLED = 0.12;
 /** A pass moves it by at most about 2. */
 const MOST_PASSES = 30;
 
+/** A mode that the score undervalues seems not to matter. Its nodes count this much, or the prior would keep it so. */
+const LEAST_RELEVANCE = 0.03;
 /** The prior's strength while a score is only copied. */
 const COPYING = 1e-3;
 
@@ -93,7 +95,7 @@ export function fitScore(evidence: Evidence, layouts: Layout[], from: Score): Sc
           basis.starts[n],
           basis.starts[n + 1],
           target,
-          (curvature * weights[n]) / NODES_PER_OBSERVATION,
+          (curvature * Math.max(LEAST_RELEVANCE, weights[n])) / NODES_PER_OBSERVATION,
         );
       }
       checkDeadline();

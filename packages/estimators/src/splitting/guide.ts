@@ -12,7 +12,7 @@ export interface Guide {
   idealWeight(weight: number): number;
   /** Hears of a step that is about to be taken at this weight. */
   visit?(weight: number): void;
-  /** Hears of a step of this weight that has met the event. */
+  /** Hears, after each step that has met the event, of the weight of all such steps. */
   gained?(weight: number): void;
   /** How long a step may last before the state deserves another look. A function of the state alone. */
   stride(features: Feature[]): number;

@@ -18,6 +18,9 @@ const MOST_TERMS = 8;
 /** A term whose standard deviation is less than this changes the work by about 1%. */
 const LEAST_EFFECT = 0.1;
 
+/** A feature takes the lead if its term varies this many times as much. */
+const NEW_LEAD = 1.3;
+
 const nodesOf = (rounds: Round[]) => rounds.flatMap(({ nodes }) => nodes);
 
 /** The leading feature alone, on the scale of −log of the share of steps in which it is as large. */
@@ -48,16 +51,23 @@ export function effectsOf(score: Score, { nodes }: Round): number[] {
   return score.terms.map(effectOf);
 }
 
-/** The features that matter most in any round: a rare mode may have been seen in one alone. */
-function strongest(score: Score, rounds: Round[]): number[] {
+/** The effect of each term in the round where it is largest: a rare mode may have been seen in one alone. */
+function largestEffects(score: Score, rounds: Round[]): number[] {
   const byRound = rounds.map((round) => effectsOf(score, round));
-  const effects = score.terms.map((_, i) => Math.max(...byRound.map((some) => some[i])));
-  return [...effects.keys()]
-    .slice(1)
-    .filter((i) => effects[i] >= LEAST_EFFECT)
-    .sort((a, b) => effects[b] - effects[a])
-    .slice(0, MOST_TERMS - 1)
-    .map((i) => score.terms[i].feature);
+  return score.terms.map((_, i) => Math.max(...byRound.map((some) => some[i])));
+}
+
+/**
+ * The features that matter, and among them `always`. The other terms change with the first, so it gives way to one
+ * that matters far more, as where the watched value stays 0 for most of the way.
+ */
+function strongest(score: Score, rounds: Round[], always: number): number[] {
+  const { terms } = score;
+  const effects = largestEffects(score, rounds);
+  const ranked = [...effects.keys()].sort((a, b) => effects[b] - effects[a]);
+  const lead = ranked.find((i) => terms[i].knots.length > 2 && effects[i] > NEW_LEAD * effects[0]) ?? 0;
+  const features = [lead, ...ranked.filter((i) => effects[i] >= LEAST_EFFECT)].map((i) => terms[i].feature);
+  return [...new Set(features.toSpliced(1, 0, always))].slice(0, MOST_TERMS);
 }
 
 /** Those that vary, and are not the same as one before them. */
@@ -89,15 +99,16 @@ export function improveScore(evidence: Evidence, habits: Habit[], from: Score): 
         return { feature, knots: knotsFor(nodes, feature, pieces, !rises), shifting: k > 0 && !straight };
       })
       .filter(({ knots }) => knots.length > 1);
-  const keep = (features: number[]) =>
-    varied.filter(({ feature }, k) => k === 0 || features.includes(feature));
+  const ledBy = (lead: number, some: Habit[]) =>
+    some.toSorted((a, b) => Number(b.feature === lead) - Number(a.feature === lead));
   const many = varied.length > MOST_TERMS;
-  const layouts = layoutsOf(varied, many);
+  const layouts = layoutsOf(ledBy(from.terms[0].feature, varied), many);
   if (layouts.length === 0) return from;
   const score = fitScore(evidence, layouts, from);
-  const kept = keep(strongest(score, evidence.rounds));
-  if (!many && kept.length === varied.length) return score;
-  return fitScore(evidence, layoutsOf(kept, false), score);
+  const features = strongest(score, evidence.rounds, varied[0].feature);
+  const kept = varied.filter(({ feature }) => features.includes(feature));
+  if (!many && kept.length === varied.length && features[0] === layouts[0].feature) return score;
+  return fitScore(evidence, layoutsOf(ledBy(features[0], kept), false), score);
 }
 
 /** Factors that take each step to a state in proportion to its worth, as far as factors can. */

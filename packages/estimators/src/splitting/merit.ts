@@ -3,11 +3,14 @@ import {
   createStream,
   GENERAL_MERIT,
   isPassage,
+  oncePer,
   type Question,
+  questionName,
   type RareCause,
   type Refinements,
   type Simulable,
   Snapshot,
+  unmetShare,
 } from '@spillway/core';
 import { type Pilot, runPilot } from '../runs/pilot.ts';
 import { Path } from './path.ts';
@@ -24,14 +27,12 @@ const COMMON = 0.1;
 const [COMMON_PASSAGES, FEW_PASSAGES] = [12, 3];
 /** Nor is a share this large, though it comes in a few long spells. */
 const LARGE_SHARE = 0.01;
-/** A cause is common enough for a direct run if it comes once in this many steps. */
-const CAUSE_STEPS = 300_000;
 /** Starting a path costs about this many steps. */
 const START_STEPS = 100;
 /** Below this, a share is left to direct simulation only if a short glance meets it often. */
 const [SMALL_SHARE, SHORT_GLANCE] = [0.002, 30_000];
-/** A cause that moves an answer by less than this share does not hold up a run to ±1%. */
-const SLIGHT = 0.01;
+/** A direct run of some seconds has so many steps, and is of no use if what it may have missed is this share of the answer. */
+const [DIRECT_STEPS, MUCH] = [10_000_000, 0.05];
 
 function isReachedOften(model: Simulable, question: Question): boolean {
   const random = createStream('glance');
@@ -50,28 +51,44 @@ function isReachedOften(model: Simulable, question: Question): boolean {
   return reached >= COMMON_PASSAGES || reached >= Math.max(FEW_PASSAGES, COMMON * paths);
 }
 
+const glancesAt = oncePer((_: Simulable) => new Map<string, Pilot>());
+
 function glanceAt(model: Simulable, question: Question, steps = GLANCE_STEPS): Pilot {
-  return runPilot(model, [question], createStream('glance'), steps);
+  const [known, key] = [glancesAt(model), `${steps} ${questionName(question)}`];
+  if (!known.has(key)) known.set(key, runPilot(model, [question], createStream('glance'), steps));
+  return known.get(key) as Pilot;
+}
+
+/** The causes of which a direct run may miss more than a share of the answer. */
+function unmetCauses(pilot: Pilot, question: Question, share: number): RareCause[] {
+  const { value, causes } = pilot.findings(question);
+  const missed = ({ effect, frequency }: RareCause) =>
+    effect * Math.min(1 / 2, unmetShare(frequency * pilot.stepTime * DIRECT_STEPS));
+  return causes.filter((cause) => missed(cause) > share * Math.abs(value));
 }
 
 /** Whether a share is at least `least`, and owes little to what a plain run seldom meets. */
 export function suitsDirect(model: Simulable, question: Question, least: number): boolean {
   const pilot = glanceAt(model, question);
-  const { value, causes } = pilot.findings(question);
-  const isMet = ({ frequency }: RareCause) => frequency * pilot.stepTime * CAUSE_STEPS > 1;
-  return (
-    pilot.shares[0] >= COMMON &&
-    value >= least &&
-    causes.every((cause) => isMet(cause) || cause.effect < SLIGHT * value)
-  );
+  const [value] = pilot.values;
+  const isMet = pilot.shares[0] >= COMMON || value > 1 / 2;
+  return isMet && value >= least && unmetCauses(pilot, question, MUCH / 2).length === 0;
+}
+
+/** Whether a direct run would wait too long for an event that changed rates bring about at once. */
+function awaitsRareEvent(pilot: Pilot, question: Question): boolean {
+  return unmetCauses(pilot, question, MUCH).some(({ racer }) => racer !== undefined);
 }
 
 function isCommon(model: Simulable, question: Question): boolean {
-  if (isPassage(model.traits(question).kind)) return isReachedOften(model, question);
-  if (glanceAt(model, question, SHORT_GLANCE).shares[0] >= COMMON) return true;
-  const { shares, values } = glanceAt(model, question);
-  const least = shares[0] >= COMMON ? SMALL_SHARE : LARGE_SHARE;
-  return model.traits(question).kind === 'share' && values[0] >= least;
+  const { kind } = model.traits(question);
+  if (isPassage(kind)) return isReachedOften(model, question);
+  const short = glanceAt(model, question, SHORT_GLANCE);
+  if (short.shares[0] >= COMMON) return !awaitsRareEvent(short, question);
+  if (kind !== 'share') return false;
+  const long = glanceAt(model, question);
+  const least = long.shares[0] >= COMMON ? SMALL_SHARE : LARGE_SHARE;
+  return long.values[0] >= least && !awaitsRareEvent(long, question);
 }
 
 /** Whether two copies of one state go different ways. Those of replayed or periodic input do not. */

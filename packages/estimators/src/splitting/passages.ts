@@ -15,7 +15,7 @@ import { allowingForPilots } from './steering.ts';
 
 /** Each time that a rare cause begins, it brings the level about at most once. */
 function fromWholePaths(
-  { choice, causes, copies, pathTime }: Passages,
+  { choice, causes, copies, share, pathTime }: Passages,
   reached: Tally,
   spent?: Tally,
 ): Estimate {
@@ -26,7 +26,8 @@ function fromWholePaths(
     { runs: reached.count * copies, length, warmUp: 0, amplified: true },
   );
   // Along usual states the pilots measure a hazard, which a whole path falls short of while it first climbs.
-  return allowingForPilots(choice, estimate, estimate, spent ? 2 / length : 1);
+  const covered = reached.count * (spent ? share * length : copies);
+  return allowingForPilots(choice, estimate, estimate, { covered, scale: spent ? 2 / length : 1 });
 }
 
 function estimateOf(data: Passages, [reached, , early, late, both, spent, survivors]: Tally[]): Estimate {
@@ -42,6 +43,7 @@ function estimateOf(data: Passages, [reached, , early, late, both, spent, surviv
     choice,
     extrapolate(hazard, { reached, early, late, spent, survivors }, further),
     hazard,
+    { covered: data.share * both.count * both.denominatorMean },
   );
 }
 

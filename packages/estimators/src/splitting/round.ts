@@ -4,7 +4,7 @@ import { Explorer } from './explorer.ts';
 import type { Guide } from './guide.ts';
 import { MainPath } from './main-path.ts';
 import { type Aim, Path } from './path.ts';
-import { type Landing, Trace, type TraceNode } from './trace.ts';
+import { type Entrance, Trace, type TraceNode } from './trace.ts';
 import { Trials } from './trials.ts';
 
 /** Nodes from one round. The cost of a fit is in proportion. */
@@ -30,7 +30,7 @@ export interface RoundSettings {
 /** What a pilot run showed. None of its samples enters an answer. */
 export interface Round {
   nodes: TraceNode[];
-  landings: Landing[];
+  entrances: Entrance[];
   /** The mean steps from node to node. */
   spacing: number;
   /** Of the trials and the plain path together. */
@@ -43,7 +43,8 @@ export interface Round {
   gainers: number;
   /** The launches that gained. */
   hits: number;
-  /** The gain in a unit of the plain path's time, or else for each trial begun. */
+  /** The plain path's time, or else the trials begun; and the gain for each unit of it. */
+  denominator: number;
   value: number;
   /** (Σ gain)² ÷ Σ gain² over the launches: about how many independent ones the gain rests on. */
   families: number;
@@ -152,7 +153,7 @@ export function runRound(settings: RoundSettings, random: Random): Round {
   const gain = sum(gains);
   return {
     nodes: trace.nodes,
-    landings: trace.landings,
+    entrances: trace.entrances,
     spacing,
     steps: run.steps,
     exposure: Math.max(1, exposure),
@@ -160,6 +161,7 @@ export function runRound(settings: RoundSettings, random: Random): Round {
     gain,
     gainers: trace.gainers,
     hits: gains.length,
+    denominator: run.denominator,
     value: run.denominator > 0 ? gain / run.denominator : 0,
     families: gain > 0 ? 1 / sum(gains.map((part) => (part / gain) ** 2)) : 0,
     climb: trace.gainTime / gain || 0,

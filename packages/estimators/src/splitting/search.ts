@@ -21,6 +21,8 @@ const SURPRISE = 2.5;
 const PROGRESS = 0.7;
 /** A run to ±5% takes 1,537 times a candidate's cost. Searching stops at about a fifth of that. */
 const SEARCH_BUDGET = 300;
+/** Fitting a function twice and trying it is about as much work as so many steps. */
+const FIT_STEPS = 250_000;
 /** The part of the climb, and the least steps, over which a fit trusts a trial's own future. */
 const HORIZON = 0.5;
 const LEAST_HORIZON = 8;
@@ -64,7 +66,10 @@ export function search(ground: Ground, random: Random): Search {
   const lifted = hasRareEvent ? liftingRare(events, stepsOf(explored)) : null;
   const plain = searcher.try({ importance: withDepths(score, [explored]), factors: lifted }, steps, explored);
   const depth = Math.max(LEAST_DEPTH, ...plain.importance.depths);
-  const goodEnough = Math.max(searcher.spent / SEARCH_BUDGET, informed ? IDEAL_COST * depth ** 2 : 0);
+  const goodEnough = Math.max(
+    Math.min(searcher.spent, FIT_STEPS) / SEARCH_BUDGET,
+    informed ? IDEAL_COST * depth ** 2 : 0,
+  );
   const suffices =
     plain.round.families >= ENOUGH_FAMILIES / 2 &&
     plain.seldom < SLIGHT / 4 &&
@@ -85,8 +90,10 @@ export function search(ground: Ground, random: Random): Search {
     const cost = searcher.cost(searcher.ranked()[0]);
     // A fit that did far worse than the last has met something new, which the next one will allow for.
     const surprised = searcher.cost(latest) > SURPRISE * searcher.cost(searcher.candidates[k]);
+    const settled =
+      latest.seldom < SLIGHT / 4 || (k > 1 && latest.seldom > PROGRESS * searcher.candidates[k].seldom);
     // The first fit has seen the far states only through exploring, which is too thin to rest on.
-    const judged = k > 0 && round.families >= ENOUGH_FAMILIES && !surprised && latest.seldom < SLIGHT / 4;
+    const judged = k > 0 && round.families >= ENOUGH_FAMILIES && !surprised && settled;
     if (judged && (searcher.spent > SEARCH_BUDGET * cost || cost > PROGRESS * last)) break;
     last = cost;
     if (round.families < ENOUGH_FAMILIES) steps *= 2;

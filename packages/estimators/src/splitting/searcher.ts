@@ -1,10 +1,10 @@
 import { type Random, type Simulable, sum } from '@spillway/core';
 import { balancedTilt, learnedTilt, NO_TILT, type RateFactors } from '../rates/tilts.ts';
-import { unseenShare } from './depths.ts';
 import { Explorer } from './explorer.ts';
 import { type Aim, Path } from './path.ts';
 import { atLeast, type Round, type RoundSettings, runRound } from './round.ts';
 import { type Importance, ScoreGuide } from './score.ts';
+import { missedAfter, type SeldomWay, seldomWays } from './seldom-ways.ts';
 import type { Survey } from './survey.ts';
 
 export const FIRST_STEPS = 60_000;
@@ -15,13 +15,14 @@ const THOROUGH_STEPS = 480_000;
 const NOISE = 1.6;
 /** A step at changed rates takes about this many times as long. */
 const TILT_COST = 1.3;
-/** A run is 10 to 100 times as long as exploring, so it meets little, or nothing, of what it visits so much less. */
-const SELDOM = 50;
-const OUT_OF_REACH = 1000;
+/** The steps of a short run. */
+const RUN_STEPS = 2_000_000;
 /** A seldom met share of this size counts as a shortfall by half. */
 export const SLIGHT = 0.02;
 /** A trial may live this many relaxation times, or climbs. */
 const LIFE = 12;
+/** And so many times the length of a rare mode that it can bring about, unless that takes more steps than this. */
+const [MODE_LIFE, LONGEST_MODE] = [4, 10_000];
 
 /** How trials are steered, as a plan holds it. */
 export interface Steering {
@@ -31,9 +32,9 @@ export interface Steering {
 
 export interface Candidate extends Steering {
   round: Round;
-  /** The share of the answer that exploring found by ways which these trials would seldom take, or never. */
+  /** The ways that exploring found and these trials seldom take, and the share of the answer that a short run may miss by them. */
+  ways: SeldomWay[];
   seldom: number;
-  unseen: number;
 }
 
 export interface Ground {
@@ -72,11 +73,17 @@ export class Searcher {
   readonly probe: Path;
   private readonly ground: Ground;
   private readonly random: Random;
+  /** How long each rare event of the race has an effect, in steps. */
+  private readonly modes: number[];
 
   constructor(ground: Ground, random: Random) {
     this.ground = ground;
     this.random = random;
     this.probe = new Path(ground.model, ground.aim, random.substream('probe'));
+    const { pathSteps, pathTime } = ground.survey;
+    this.modes = ground.model
+      .rareCauses(ground.aim.questions[0])
+      .flatMap(({ racer, lasts }) => (racer === undefined ? [] : (lasts * pathSteps) / pathTime));
   }
 
   get spent(): number {
@@ -86,8 +93,12 @@ export class Searcher {
   private run(settings: Pick<RoundSettings, 'guide' | 'tilt' | 'steps'>): Round {
     const { model, aim, survey, relaxation } = this.ground;
     const kept = survey.habits.map(({ feature }) => feature).sort((a, b) => a - b);
-    const life = LIFE * Math.max(relaxation, ...this.rounds.map(({ climb }) => climb));
-    const warmUp = Math.min(relaxation, (survey.pathTime / survey.pathSteps) * settings.steps);
+    const stepTime = survey.pathTime / survey.pathSteps;
+    const life = Math.max(
+      LIFE * Math.max(relaxation, ...this.rounds.map(({ climb }) => climb)),
+      ...this.modes.flatMap((steps) => (steps < LONGEST_MODE ? MODE_LIFE * steps * stepTime : [])),
+    );
+    const warmUp = Math.min(relaxation, stepTime * settings.steps);
     const round = runRound(
       { ...settings, model, aim, kept, life, warmUp },
       this.random.substream(this.rounds.length),
@@ -97,14 +108,16 @@ export class Searcher {
   }
 
   explore(firstHits: number): Round {
-    const { model, survey, aim } = this.ground;
-    const [question] = aim.questions;
-    const causes = this.probe.passage
-      ? []
-      : model.rareCauses(question).filter(({ racer }) => racer !== undefined);
-    const lasting = Math.max(1, ...causes.map(({ lasts }) => (lasts * survey.pathSteps) / survey.pathTime));
-    const guide = new Explorer(survey.habits, this.probe.features, question.level, lasting);
-    const tilt = this.probe.simulator.race && balancedTilt(survey.pace);
+    const { survey, aim } = this.ground;
+    const { features, passage, simulator } = this.probe;
+    const outlook = {
+      level: aim.questions[0].level,
+      modeSteps: Math.max(1, ...this.modes),
+      steady: !passage,
+    };
+    const guide = new Explorer(survey.habits, features, outlook);
+    const times = { pace: survey.pace, stepTime: survey.pathTime / survey.pathSteps };
+    const tilt = simulator.race && balancedTilt(times, this.random.substream('pace'));
     for (let steps = FIRST_STEPS; ; steps *= 2) {
       const round = this.run({ guide, tilt, steps });
       const enough = steps === FIRST_STEPS ? firstHits : 1;
@@ -123,9 +136,9 @@ export class Searcher {
       ? learnedTilt(steering.factors, guide.inputs)
       : this.probe.simulator.race && NO_TILT;
     const round = this.run({ guide, tilt, steps });
-    const missed = (rarer: number) =>
-      Math.min(1, (unseenShare(steering.importance, explored, rarer) * explored.value) / round.value || 0);
-    const candidate = { ...steering, round, seldom: missed(SELDOM), unseen: missed(OUT_OF_REACH) };
+    const ways = seldomWays(steering.importance, explored);
+    const missed = missedAfter(ways, (round.denominator * RUN_STEPS) / round.steps);
+    const candidate = { ...steering, round, ways, seldom: Math.min(1, missed / round.value || 0) };
     this.candidates.push(candidate);
     return candidate;
   }

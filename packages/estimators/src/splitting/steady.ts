@@ -5,6 +5,7 @@ import {
   type Plan,
   type Question,
   type Random,
+  type Reusing,
   type Simulable,
 } from '@spillway/core';
 import { type Pilot, runPilot } from '../runs/pilot.ts';
@@ -82,8 +83,32 @@ function planGroup(model: Simulable, questions: Question[], random: Random): Pla
   return plans;
 }
 
+/** The plan keeps the level that it steers for, and each new one takes the causes of the nearest below it. */
+function reuse(plan: Plan<SplitRuns>, model: Simulable, asked: Question[]): Plan<SplitRuns> | undefined {
+  const { questions: old, data } = plan;
+  const [top] = old;
+  const questions = [top, ...asked.filter(({ level }) => level !== top.level)];
+  const isServed = (question: Question) => (question.level ?? 0) <= (top.level ?? 0);
+  const shares = bandOf(questions).length === questions.length && byPath(model, questions).length === 1;
+  if (asked.length === 0 || !shares || !questions.every(isServed)) return undefined;
+  const nearest = questions.map(({ level = 0 }) => old.findIndex((other) => (other.level ?? 0) <= level));
+  const each = <Item>(items: Item[]) => nearest.map((index) => items.at(index) as Item);
+  return {
+    ...plan,
+    questions,
+    data: {
+      ...data,
+      metered: questions,
+      kinds: each(data.kinds),
+      causes: each(data.causes),
+      doubts: each(data.doubts),
+      choice: { ...data.choice, aim: { ...data.choice.aim, questions } },
+    },
+  };
+}
+
 /** Independent runs to the steady state, as in direct simulation, with trials that split. */
-export const steadySplitting: Method<SplitRuns, 'simulation'> = {
+export const steadySplitting: Method<SplitRuns, 'simulation'> & Reusing<SplitRuns, 'simulation'> = {
   name: 'splitting',
   shape: 'simulation',
   refusal(model, question, refinements) {
@@ -95,6 +120,7 @@ export const steadySplitting: Method<SplitRuns, 'simulation'> = {
     byPath(model, questions)
       .flatMap((group) => [...groupBy(group, (question) => model.traits(question).steering).values()])
       .flatMap((group, k) => planGroup(model, group, random.substream(k))),
+  reuse,
   sampler: ({ data }, model) =>
     runSampler(data, model, (random, into) => {
       const { choice, plain, share, metered } = data;
@@ -119,6 +145,8 @@ export const steadySplitting: Method<SplitRuns, 'simulation'> = {
     const { runs, unsettled } = unpacked(plan.data, tallies);
     // The pilots measure the numerator in a unit of time, as the denominator may be too rare for them.
     const scale = runs[0].denominatorMean / unsettled.denominatorMean;
-    return estimates.map((estimate) => allowingForPilots(plan.data.choice, estimate, estimates[0], scale));
+    const { choice, share } = plan.data;
+    const covered = share * unsettled.count * unsettled.denominatorMean;
+    return estimates.map((estimate) => allowingForPilots(choice, estimate, estimates[0], { covered, scale }));
   },
 };

@@ -12,6 +12,7 @@ import { atLeast } from './round.ts';
 import { ScoreGuide } from './score.ts';
 import type { Search } from './search.ts';
 import { type Candidate, type Ground, hasRareCause, type Steering } from './searcher.ts';
+import { missedAfter, type SeldomWay } from './seldom-ways.ts';
 import { Trials } from './trials.ts';
 
 /** Trials from one launch stop splitting after this many times the steps of a unit of relative variance. */
@@ -22,12 +23,10 @@ const LAST_STEP = 30_000_000;
 /** A pilot speaks against an answer if it is this many standard errors higher, and so many times as high. */
 const PILOT_ERRORS = 4;
 const PILOT_MARGIN = 1.3;
-/** The unseen share is itself a rough estimate. */
-const UNSEEN_MARGIN = 2;
-const NEGLIGIBLE = 1e-3;
 /** A run is many times as long as a pilot. */
 const LEAST_FOLLOWED = 8;
 const MOST_NAMED = 3;
+const SELDOM_TAKEN = 'the run has seen too little of a way to the event that exploring found';
 
 /** What a plan holds of the search. */
 export interface Choice extends Steering {
@@ -35,13 +34,13 @@ export interface Choice extends Steering {
   mostSteps: number;
   /** What the pilots show the answer to be at least. */
   atLeast: number;
-  unseen: number;
+  ways: SeldomWay[];
   hasRareCause: boolean;
 }
 
 export function choiceOf(ground: Ground, { candidates, explored }: Search): Choice {
   const { aim } = ground;
-  const [{ importance, factors, round, unseen }] = candidates;
+  const [{ importance, factors, round, ways }] = candidates;
   const bounds = [explored, ...candidates.map(({ round }) => round)].map(
     (pilot) => atLeast(pilot, PILOT_ERRORS) / PILOT_MARGIN,
   );
@@ -54,7 +53,7 @@ export function choiceOf(ground: Ground, { candidates, explored }: Search): Choi
     importance,
     factors,
     mostSteps,
-    unseen,
+    ways,
     atLeast: Math.max(...bounds),
     hasRareCause: hasRareCause(ground),
   };
@@ -62,13 +61,13 @@ export function choiceOf(ground: Ground, { candidates, explored }: Search): Choi
 
 /**
  * Every pilot is unbiased, so one that found much more than the run has found a way that the run misses. `found` times
- * `scale` is what the run makes of the number that the pilots estimated.
+ * `scale` is what the run makes of the number that the pilots estimated, and `covered` is its denominator in their terms.
  */
 export function allowingForPilots(
-  { atLeast, unseen, hasRareCause: rare }: Choice,
+  { atLeast, ways, hasRareCause: rare }: Choice,
   sampled: Estimate,
   found: Estimate,
-  scale = 1,
+  { covered, scale = 1 }: { covered: number; scale?: number },
 ): Estimate {
   const estimate = rare ? allowingForRareWays(sampled) : sampled;
   if (found.hits > 0 && scale * (Math.abs(found.value) + 3 * found.stdError) < atLeast)
@@ -77,13 +76,14 @@ export function allowingForPilots(
       doubt:
         'a pilot run with another importance function found much more, so this one misses a way to the event',
     };
-  if (unseen < NEGLIGIBLE) return estimate;
-  return { ...estimate, bias: (estimate.bias ?? 0) + UNSEEN_MARGIN * unseen * Math.abs(estimate.value) };
+  const missed = Math.abs((estimate.value * missedAfter(ways, covered)) / (scale * found.value)) || 0;
+  const unseen = missed > estimate.stdError ? SELDOM_TAKEN : estimate.unseen;
+  return { ...estimate, stdError: estimate.stdError + missed, ...(unseen && { unseen }) };
 }
 
 /**
  * A rare event of the race is met by the runs if the chosen trials follow it up often. It is also allowed for if
- * exploring has often followed it to its end, for what it found there counts in `unseen`.
+ * exploring has often followed it to its end, for what it found there counts among the seldom `ways`.
  */
 export function allowingForTilt(cause: RareCause, { candidates: [best], explored }: Search): RareCause {
   const { racer, lasts } = cause;

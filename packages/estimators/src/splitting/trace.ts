@@ -13,14 +13,19 @@ export interface NotedStep {
   rates: number[];
 }
 
-/** A state that a pilot's trial passed through, and what its copies did until they were next noted. */
-export interface TraceNode {
+/** A state that a pilot's trial passed through, in a list that holds a family tree. */
+export interface Descendant {
   values: number[];
   weight: number;
   /** Its place in the list, and its parent's, or −1. */
   index: number;
   parent: number;
+  /** Of its copies, until they came to the next state in the list. */
   gain: number;
+}
+
+/** One of a random sample of the states. */
+export interface TraceNode extends Descendant {
   /** The part of it that the very next step brought. */
   firstGain: number;
   /** The weight that came back to the usual states. */
@@ -29,19 +34,17 @@ export interface TraceNode {
 }
 
 /** The state just after a rare event was made to fire. It may last one step, which the nodes would seldom catch. */
-export interface Landing {
-  values: number[];
-  weight: number;
-  parent?: Landing;
-  /** Of its copies, until they land again. */
-  gain: number;
+export interface Entrance extends Descendant {
+  time: number;
+  /** Its parent. Neither has a place in the list until there is a gain. */
+  previous?: Entrance;
 }
 
 /** An event counts as rare if its likelihood ratio is below this. */
 const RARE_STEP = 0.01;
 
 interface Outcome {
-  landing?: Landing;
+  entrance?: Entrance;
   noted: boolean;
   weight: number;
   ended: boolean;
@@ -53,13 +56,15 @@ interface Outcome {
 /** A random sample of the states of a pilot's trials, with their family tree. */
 export class Trace {
   readonly nodes: TraceNode[] = [];
-  /** Those that gained. */
-  readonly landings: Landing[] = [];
+  /** Those that led to a gain. */
+  readonly entrances: Entrance[] = [];
   /** All that was gained; and the same, times the time and the steps since the launch. */
   gain = 0;
   gainTime = 0;
-  /** The weight of the steps that gained. */
+  /** The weight of the steps that gained, as if all had gained alike: (Σ w·x)² ÷ Σ w·x². A few long ones may hold the most. */
   gainers = 0;
+  /** Σ w·x² ÷ Σ w·x. */
+  private meanGain = 0;
   /** The weight of the trials that had not come back when their time was up. */
   lingering = 0;
   /** For each event of the race: the firings whose trials were followed, and not lost at roulette. */
@@ -111,9 +116,33 @@ export class Trace {
     return node;
   }
 
-  /** The trial's latest landing, after a step with this likelihood ratio. */
-  land(features: Feature[], likelihood: number, weight: number, parent?: Landing): Landing | undefined {
-    return likelihood < RARE_STEP ? { values: this.read(features), weight, parent, gain: 0 } : parent;
+  /** The trial's latest entrance, after a step with this likelihood ratio. */
+  enter(
+    { features, simulator }: Path,
+    likelihood: number,
+    weight: number,
+    previous?: Entrance,
+  ): Entrance | undefined {
+    if (likelihood >= RARE_STEP) return previous;
+    return {
+      values: this.read(features),
+      weight,
+      index: -1,
+      parent: -1,
+      gain: 0,
+      time: simulator.now,
+      previous,
+    };
+  }
+
+  private list(entrance: Entrance): void {
+    const unlisted: Entrance[] = [];
+    for (let next: Entrance | undefined = entrance; next?.index === -1; next = next.previous)
+      unlisted.push(next);
+    for (const each of unlisted.reverse()) {
+      each.parent = each.previous?.index ?? -1;
+      each.index = this.entrances.push(each) - 1;
+    }
   }
 
   follows(event: number): void {
@@ -127,7 +156,8 @@ export class Trace {
     this.totals.numerators[0] = 0;
     this.gain += gain;
     this.gainTime += gain * elapsed;
-    this.gainers += weight;
+    this.meanGain += (gain / this.gain) * (gain / weight - this.meanGain);
+    this.gainers = this.gain / this.meanGain;
     return gain;
   }
 
@@ -135,12 +165,12 @@ export class Trace {
   after(
     path: Path,
     node: TraceNode | undefined,
-    { landing, noted, weight, ended, usual, late, race }: Outcome,
+    { entrance, noted, weight, ended, usual, late, race }: Outcome,
   ): boolean {
     const gain = this.collect(weight, path.simulator.now - this.launchedAt);
-    if (landing && gain > 0) {
-      if (landing.gain === 0) this.landings.push(landing);
-      landing.gain += gain;
+    if (entrance && gain > 0) {
+      if (entrance.index < 0) this.list(entrance);
+      entrance.gain += gain;
     }
     const lingers = late && !ended && !usual && !this.timeIsFinal;
     if (lingers) this.lingering += weight;

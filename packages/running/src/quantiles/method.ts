@@ -69,17 +69,21 @@ function pilotGrid(
   }
 }
 
-/** The tail from a plain run, and from there on by the method's own estimates, until it passes the chance. */
+/**
+ * The tail from a plain run, and from there on by the method's own estimates, until it passes the chance. It gives
+ * the plans that met their highest level, if that is not much further out than the quantile.
+ */
 function locate(
   method: CaseMethod,
   model: CaseModel,
   question: Question,
   random: Random,
   refinements: Refinements,
-): TailPoint[] {
+): { curve: TailPoint[]; plans: Plan[] } {
   const chance = chanceOf(question);
   const { curve: surveyed, whole, measured } = survey(model, question.measure);
   let curve = surveyed;
+  const plans: Plan[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const index = firstWithin(curve, chance);
     const [below, above] = [curve[Math.max(0, index - 1)], curve[index]];
@@ -99,6 +103,9 @@ function locate(
       refinements,
     );
     const found = pilotGrid(method, model, grid, chance, stream.substream('pilot'));
+    const serves = ({ level }: Question) =>
+      found.some((point) => point.level === level && point.chance > chance * chance);
+    plans.push(...grid.parts.flatMap(({ plan }) => (plan.questions.every(serves) ? plan : [])));
     curve = tailCurve([
       ...curve.filter(
         ({ level }, i) =>
@@ -108,7 +115,7 @@ function locate(
       ...found,
     ]);
   }
-  return curve;
+  return { curve, plans };
 }
 
 function finalLevels(curve: TailPoint[], chance: number, whole: boolean): number[] {
@@ -131,7 +138,7 @@ function planQuantile(
   refinements: Refinements,
 ): Plan<QuantileData> {
   const { whole, floor } = survey(model, question.measure);
-  const curve = locate(method, model, question, random.substream('locate'), refinements);
+  const { curve, plans: earlier } = locate(method, model, question, random.substream('locate'), refinements);
   const grid = planGrid(
     method,
     model,
@@ -139,6 +146,7 @@ function planQuantile(
     finalLevels(curve, chanceOf(question), whole),
     random,
     refinements,
+    earlier,
   );
   const plans = grid.parts.map(({ plan }) => plan);
   if (plans.length + grid.known.length === 0)

@@ -18,6 +18,7 @@ export interface TailEstimate extends Estimate {
 /** Enough for any rule on the number of observations. */
 const CERTAIN = { stdError: 0, degreesOfFreedom: 1e9, hits: 1e9 };
 
+/** `earlier` are plans that have served nearby levels well. */
 export function planGrid(
   method: CaseMethod,
   model: CaseModel,
@@ -25,6 +26,7 @@ export function planGrid(
   levels: number[],
   random: Random,
   refinements: Refinements,
+  earlier: Plan[] = [],
 ): TailGrid {
   const questions = [...new Set(levels)].sort((a, b) => a - b).map((level) => ({ measure, level }));
   const known = questions.flatMap((question) => {
@@ -34,7 +36,9 @@ export function planGrid(
   const open = questions.filter(
     (question) => !model.knownAnswer(question) && !method.refusal(model, question, refinements),
   );
-  const plans = open.length > 0 ? method.plan(model, open, random, refinements) : [];
+  const reused = earlier.flatMap((plan) => method.reuse(plan, model, open) ?? []).slice(-1);
+  const plans =
+    reused.length > 0 || open.length === 0 ? reused : method.plan(model, open, random, refinements);
   const parts = plans.map((plan) => ({
     plan,
     tallies: method.sampler(plan, model)(1, random.substream('count')).length,
