@@ -40,6 +40,11 @@ it.each(
       queue: { capacity: 4.5 },
       measures: ['mean'],
     },
+    'the mean under heavy load, of which a rare source brings half': {
+      sources: [onOff(2, 1, 1, 4), onOff(1, 8, 60, 1e6)],
+      queue: { capacity: 0.46 },
+      measures: ['mean'],
+    },
     'two rare sources that can stand in for each other': {
       sources: [onOff(8, 1, 1, 3), onOff(1, 6, 5, 1e8), onOff(1, 6, 5, 1e8)],
       queue: { capacity: 5.5 },
@@ -93,4 +98,21 @@ it('finds both ways in a model too large to solve', async () => {
     { sources, queue: { capacity: 100.5 }, levels: [1], measures: ['loss'] },
     { loss: [whileOff + whileOn] },
   );
+});
+
+it('plans its cycles where one path crosses several bands against the drift', async () => {
+  const transitions = [
+    [0.9762666666666666, 0.023733333333333332, 0],
+    [0.252, 0.7073333333333334, 0.04066666666666666],
+    [0.010666666666666666, 0, 0.9893333333333333],
+  ];
+  const above = [
+    { level: 7, rates: [0, 4, 2] },
+    { level: 20, rates: [0, 2, 1] },
+  ];
+  const sources = [{ type: 'feedback', count: 2, rates: [0, 2, 1], transitions, above }];
+  const model = { time: 'slotted', sources, queue: { capacity: 1 }, levels: [1] };
+  // With this seed, steps that were counted twice left a row no cost, and so endless paths.
+  const [row] = (await run(model, { precision: 0.1, workers: 0, seed: 'july 1512' })).results;
+  expectNear(row.estimate, row.stdError, (await solved(model)).overflow[0]);
 });

@@ -3,7 +3,7 @@ import { logSumExp } from '@spillway/core';
 import { type Horizons, largestContent, meanDrift, peakDrift } from '@spillway/markov';
 import type { SamplerTwist, Twist } from './design.ts';
 import { fixedTwistSuffices } from './fixed-twist.ts';
-import { type RareSet, rareSetsUnder } from './rare-sets.ts';
+import { hasRareSets, type RareSet, rareSetsUnder } from './rare-sets.ts';
 import { type StateSpace, stateSpaceOf } from './state-space.ts';
 import { countsVisits, transformOf, withStarts } from './tilts.ts';
 
@@ -21,6 +21,8 @@ export interface Bounds {
   decayRate: number;
   fixed: SamplerTwist;
   fixedSuffices: boolean;
+  /** Whether the fixed twist favours some rare states or services far above the others. */
+  hasLumps: boolean;
   /** The time that the queue takes to drain 1/decayRate. */
   relaxation: number;
   largestLevel: number;
@@ -81,11 +83,14 @@ export function fluidBounds(horizons: Horizons): Bounds {
   const { decayRate } = horizons;
   const aim = aimOf(space);
   const transform = logTransform(space);
+  const theta = Number.isFinite(decayRate) ? decayRate : 0;
+  const hasLumps = hasRareSets(space, theta);
   return {
     space,
     decayRate,
-    fixed: { theta: Number.isFinite(decayRate) ? decayRate : 0, horizon: 0, visits: [] },
-    fixedSuffices: fixedTwistSuffices(space, decayRate),
+    fixed: { theta, horizon: 0, visits: [] },
+    fixedSuffices: !hasLumps && fixedTwistSuffices(space, decayRate),
+    hasLumps,
     relaxation: -1 / (decayRate * meanDrift(space.net)),
     largestLevel: largestContent(space.net),
     scoreRange: logRange([...space.rates]),

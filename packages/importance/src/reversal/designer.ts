@@ -4,7 +4,6 @@ import type { Bounds } from './bounds.ts';
 import { componentsFor } from './components.ts';
 import type { Design, Shares } from './design.ts';
 import { changeRate, chooseKnots } from './knots.ts';
-import { rareSetsUnder } from './rare-sets.ts';
 import { Stage } from './stage.ts';
 import { meanOverCopies, type StateSpace, tiltedLaw } from './state-space.ts';
 import { fixedTilt, HorizonTilt } from './tilts.ts';
@@ -61,8 +60,8 @@ export function designFor(bounds: Bounds, groups: number[][], purpose: Purpose):
     const fixedShare = purpose.mean && group === groups.length - 1 ? 1 : 1 / dearness;
     return isWanted ? [fixedShare, components.some((each) => each.group === group) ? 3 : 0] : [0, 0];
   };
-  const hasLumps = isSplit || rareSetsUnder(space, bounds.fixed).length > 0;
-  const otherStarts = hasLumps || bounds.fixed.service ? [fixed, ...tilts.map((tilt) => tilt.start)] : [];
+  const otherStarts =
+    isSplit || bounds.hasLumps || bounds.fixed.service ? [fixed, ...tilts.map((tilt) => tilt.start)] : [];
   return {
     groups,
     components,

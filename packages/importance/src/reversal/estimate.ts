@@ -22,7 +22,8 @@ const BEYOND_LARGEST = 5;
 /**
  * The estimate from a tally of blocks of paths. `bound` is Chernoff's bound on the answer, or 0 if it has none. No
  * path weighs much more than that, but a run of fewer than bound ÷ estimate paths could miss one that outweighs
- * all the rest. Where the bound is tight, that is a few dozen paths.
+ * all the rest. Where the bound is tight, that is a few dozen paths. A longer run may still miss a few such paths,
+ * so the standard error is at least what one of them would add.
  */
 export function estimateFrom(tally: Tally, bound: number): Estimate {
   const estimate = summarize(tally);
@@ -32,7 +33,8 @@ export function estimateFrom(tally: Tally, bound: number): Estimate {
       ...estimate,
       doubt: 'it is so far below its Chernoff bound that a way to the level may be missing',
     };
-  if (!estimate.doubt || tally.hits < MANY_HITS) return estimate;
+  const stdError = Math.max(estimate.stdError, estimate.value > 0 ? bound / paths : 0);
+  if (!estimate.doubt || tally.hits < MANY_HITS) return { ...estimate, stdError };
   const beyond = (BEYOND_LARGEST * tally.largest * tally.scale) / paths;
-  return { ...estimate, doubt: undefined, stdError: Math.max(estimate.stdError, beyond) };
+  return { ...estimate, doubt: undefined, stdError: Math.max(stdError, beyond) };
 }

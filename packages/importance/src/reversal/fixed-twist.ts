@@ -32,6 +32,7 @@ function logSecondMoment({ classes }: NetInput, theta: number): number {
 /**
  * Under the fixed twist a path weighs at most e^(−θ*x) ÷ Πh at its passage. It serves alone if neither the second
  * moment of 1/Πh nor its largest value is far above what is typical. Both grow exponentially with the sources.
+ * It cannot judge lumps: under heavy load the twisted chain is seldom in one, yet nearly always so at its passage.
  */
 export function fixedTwistSuffices(space: StateSpace, theta: number): boolean {
   if (theta === 0 || space.size === 0) return true;

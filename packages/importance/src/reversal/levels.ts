@@ -8,6 +8,8 @@ const LARGEST_GROUP = 12;
 const MOST_BANDS = 60;
 /** Over a band the bound is meant to fall by e to the first power, and may not fall by more than the second. */
 const FALL = { usual: 1.5, largest: 3.5 };
+/** Where a first band of the usual width is cut, as shares of it, if there are lumps. */
+const FIRST_CUTS = [1 / 256, 1 / 64, 1 / 16, 1 / 4];
 
 function likeliest(bounds: Bounds, level: number): Bound {
   return cheapest(cover(bounds, level).flat());
@@ -67,6 +69,14 @@ function bandFrom(bounds: Bounds, edge: number): number {
   return width;
 }
 
+/** Near 0 no bound is steep, so under heavy load a lump's slow fall hides the quick one of the ways without it. */
+function edgesWithinFirst(bounds: Bounds, width: number): number[] {
+  if (!bounds.hasLumps) return [];
+  return FIRST_CUTS.map((share) => (share * FALL.usual) / bounds.decayRate).filter(
+    (edge) => edge < width / 2,
+  );
+}
+
 /**
  * Bands of levels for a mean, or with `squares` a mean square. They go on until the rest is a small part of the whole. A rate below θ* in that
  * rest keeps its weights bounded.
@@ -87,5 +97,5 @@ export function bandsForMean(bounds: Bounds, squares: boolean): { edges: number[
     area += ((height * width) / 2) * (squares ? edge + width / 2 : 1);
     edges.push(edge + width);
   }
-  return { edges, tailRate: 0.8 * decayRate };
+  return { edges: edges.toSpliced(1, 0, ...edgesWithinFirst(bounds, edges[1])), tailRate: 0.8 * decayRate };
 }

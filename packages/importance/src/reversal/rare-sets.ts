@@ -1,7 +1,7 @@
 import { sum } from '@spillway/core';
 import type { Twist, VisitTilt } from './design.ts';
 import { type StateSpace, tiltedLaw } from './state-space.ts';
-import { HorizonTilt } from './tilts.ts';
+import { fixedTilt, HorizonTilt } from './tilts.ts';
 
 /** A state to start in: its chance, its log tilt, and its chance under that tilt. */
 interface Outcome {
@@ -74,11 +74,9 @@ function setsOf(cutsOfClasses: Cut[][]): RareSet[] {
   return [...cutsOfClasses.flat(), ...unions.slice(1)];
 }
 
-/** The cuts of each class, by how much a twist favours a start in each state. */
-function cutsUnder(space: StateSpace, twist: Twist): Cut[][] {
-  const horizonTilt = new HorizonTilt(space, twist);
-  const tilt = horizonTilt.at(0);
-  const { law } = tiltedLaw(space, horizonTilt.start);
+/** The cuts of each class, by how much a twist favours each state, and a start in it. */
+function cutsUnder(space: StateSpace, tilt: number[], startTilt: number[]): Cut[][] {
+  const { law } = tiltedLaw(space, startTilt);
   const outcomes = law.map((tilted, state) => ({
     state,
     chance: Math.exp(space.logLaw[state]),
@@ -100,7 +98,14 @@ function isBrief({ slotted, stays, moves }: StateSpace, states: number[]): boole
 }
 
 export function rareSetsUnder(space: StateSpace, twist: Twist): RareSet[] {
-  return setsOf(cutsUnder(space, twist)).map((set) =>
+  const tilt = new HorizonTilt(space, twist);
+  return setsOf(cutsUnder(space, tilt.at(0), tilt.start)).map((set) =>
     isBrief(space, set.states) ? { ...set, bySlot: true } : set,
   );
+}
+
+/** Whether the fixed twist by θ* favours some rare states far above the others. */
+export function hasRareSets(space: StateSpace, theta: number): boolean {
+  const tilt = fixedTilt(space, theta);
+  return cutsUnder(space, tilt, tilt).some((cuts) => cuts.length > 0);
 }

@@ -1,5 +1,6 @@
 import { groupBy, logSumExp, sum } from '@spillway/core';
 import type { Band } from './bands.ts';
+import { twistedStepsOf } from './excursions.ts';
 import type { Surveyed, Visited } from './survey.ts';
 
 /** Twisted particles for a band in one sample: as many as fit in so many steps, within these limits. */
@@ -69,9 +70,7 @@ function allotParticles(all: Surveyed[], band: number, shares: number[], most: n
 
 /** Shares out the work of one sample by what a survey saw. Any shares leave the estimate unbiased. */
 export function allot(all: Surveyed[], bands: Band[]): void {
-  const costs = all.map(
-    ({ row, state }) => 1 + (row.steps - sum(row.entries.flatMap((own) => own.steps))) / state.paths,
-  );
+  const costs = all.map(({ row, state }) => 1 + (row.steps - twistedStepsOf(row)) / state.paths);
   const crossings = bands.map((_, band) => crossingShares(all, band));
   const most = bands.map(({ taboos }) => MOST_PARTICLES * (taboos.length > 0 ? FOR_SEVERAL_WAYS : 1));
   const twistedSteps = sum(crossings.map((shares, band) => allotParticles(all, band, shares, most[band])));

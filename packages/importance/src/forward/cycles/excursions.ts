@@ -18,7 +18,7 @@ export interface Entries {
   starts: Particle[];
   /** The weight that got across. */
   crossed: number;
-  /** The steps of the twisted particles. */
+  /** The steps of the twisted particles and of their paths, less those of the row's other entries. */
   steps: number;
 }
 
@@ -31,6 +31,10 @@ export interface Row {
   /** By band. */
   entries: Entries[];
   steps: number;
+}
+
+export function twistedStepsOf({ entries }: Row): number {
+  return sum(entries.flatMap(({ steps }) => steps));
 }
 
 /** The part of a row that is known exactly, and the particles that go on from there. */
@@ -150,7 +154,8 @@ export class Excursions {
       if (own.starts.length === 0) return;
       row.entries[band] ??= own;
       if (from.particles[band] === 0) return;
-      const firstStep = walk.steps;
+      const unbooked = (): number => walk.steps - twistedStepsOf(row);
+      const before = unbooked();
       const arrivals = cross(walk, band, own.starts, from.particles[band], random);
       const onward: Particle[] = [];
       for (const arrival of arrivals) {
@@ -161,7 +166,7 @@ export class Excursions {
       // Those that have scored only tell how the next busy period starts, and a few of them will do for that.
       const going = onward[0]?.progress >= SCORED ? thinned(thinned(onward, random), random) : onward;
       if (going.length > 0) this.follow(going, from, [...crossed, band], row, random);
-      own.steps = walk.steps - firstStep;
+      own.steps = unbooked() - before;
     });
   }
 }

@@ -3,7 +3,7 @@ import { cumulantOf, exitRates, type NetInput, peakDrift } from '@spillway/marko
 import { type Bound, type Bounds, logRange, logTransform } from '../bounds.ts';
 import type { SamplerTwist, Twist } from '../design.ts';
 import { fixedTwistSuffices } from '../fixed-twist.ts';
-import { RARE, type RareSet, rareSetsUnder } from '../rare-sets.ts';
+import { hasRareSets, RARE, type RareSet, rareSetsUnder } from '../rare-sets.ts';
 import { stateSpaceOf } from '../state-space.ts';
 import { boundWithin } from '../sub-models.ts';
 import { rareParts, serviceTwist } from './service.ts';
@@ -70,6 +70,8 @@ export function packetBounds(net: NetInput, parts: Part[], walk: Walk): Bounds {
     return renumbered(countsAll && all.distance > -Math.log(RARE) ? [...sets, all] : sets, space.size);
   }
   const isExponential = parts.length === 1 && parts[0].memoryless;
+  const hasLumps =
+    load < 1 && (hasRareSets(space, Math.expm1(fixed.theta)) || rareServices(fixed, false).length > 0);
 
   const bounds: Bounds = {
     space,
@@ -77,8 +79,10 @@ export function packetBounds(net: NetInput, parts: Part[], walk: Walk): Bounds {
     fixed: forSampler(fixed),
     fixedSuffices:
       load >= 1 ||
-      (rareServices(fixed, !isExponential).length === 0 &&
+      (!hasLumps &&
+        rareServices(fixed, !isExponential).length === 0 &&
         fixedTwistSuffices(space, Math.expm1(fixed.theta))),
+    hasLumps,
     relaxation: (walk === 'packets' ? meanService : 1) / (decayRate * (1 - load)),
     largestLevel: Infinity,
     scoreRange: logRange([net.constant, ...space.rates]),
