@@ -14,9 +14,23 @@ class Tape<Item> {
   }
 }
 
+/** The same for numbers. Code that also stored laws would put each number in a box of its own. */
+class NumberTape {
+  private readonly items = [0.5];
+  position = 0;
+
+  write(item: number): void {
+    this.items[this.position++] = item;
+  }
+
+  read(): number {
+    return this.items[this.position++];
+  }
+}
+
 /** The state of a simulator at one time: plain numbers, and the laws of the times under way. */
 export class Snapshot {
-  readonly numbers = new Tape<number>();
+  readonly numbers = new NumberTape();
   readonly laws = new Tape<Distribution | undefined>();
 
   rewind(): void {

@@ -18,7 +18,7 @@ import { BATCHES, type Runs } from './run-plan.ts';
 import { type RunTallies, unpacked } from './run-sampler.ts';
 
 /** Batch means while runs are few, checked against the spread between the runs. */
-function intervalOf(runs: Tally, batches: Tally, { linkedBatches }: Runs): Estimate {
+export function intervalOf(runs: Tally, batches: Tally, linkedBatches = false): Estimate {
   const [byRuns, byBatches] = [summarize(runs), summarize(batches)];
   if (linkedBatches || runs.count >= MANY_RUNS || runs.hits === 0) return { ...byRuns, hits: byBatches.hits };
   const stdError = Math.max(byRuns.stdError, byBatches.stdError);
@@ -56,7 +56,7 @@ function estimateOf(tallies: RunTallies, runs: Runs, index: number): Estimate {
   const { count, denominatorMean } = tallies.unsettled;
   const coverage = { runs: count, length: denominatorMean, warmUp: runs.warmUp, amplified: runs.cloning };
   const estimate = allowingForCauses(
-    allowingForSkew(intervalOf(tallies.runs[index], tallies.batches[index], runs)),
+    allowingForSkew(intervalOf(tallies.runs[index], tallies.batches[index], runs.linkedBatches)),
     runs.causes[index],
     coverage,
   );

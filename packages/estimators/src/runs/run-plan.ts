@@ -20,7 +20,7 @@ const BUILD_UP = 12;
 /** What moves an answer by less than this share is not worth a longer warm-up. */
 const NEGLIGIBLE = 1e-3;
 /** A batch that is longer than so many steps is cut to as little as this share, so that the least number of runs is affordable. */
-const [LONG_BATCH_STEPS, SHORTEST_BATCH] = [50_000, 1 / 3];
+const [LONG_BATCH_STEPS, SHORTEST_BATCH] = [15_000, 1 / 3];
 
 /** The shape of independent runs, each from a fresh start. */
 export interface Runs {

@@ -6,9 +6,9 @@ import { type Estimate, summarize, type Tally } from '@spillway/core';
 import type { Search } from './search.ts';
 import type { Survey } from './survey.ts';
 
-/** One for the start to be forgotten, and two whose hazards are held against each other. */
-export const PERIODS = 3;
-/** The two hazards are compared again after every batch, so chance must be given little room. */
+/** After a first period, in which the start is forgotten, come so many batches of half its length. */
+export const HAZARD_BATCHES = 4;
+/** The early and the late hazard are compared again and again, so chance must be given little room. */
 const DRIFT_ERRORS = 4;
 /** Trials that never come back may reach the level later. Below this share of those that reach it, they cannot matter. */
 const LINGERING = 0.02;
@@ -18,7 +18,7 @@ export interface HazardTallies {
   reached: Tally;
   spent: Tally;
   survivors: Tally;
-  /** The chance of reaching it over the time spent, in the second period and the third. */
+  /** The chance of reaching it over the time spent, in the first half of the batches and in the second. */
   early: Tally;
   late: Tally;
 }
@@ -42,7 +42,9 @@ export function extrapolate(hazard: Estimate, tallies: HazardTallies, further?: 
   const slope = further === undefined ? later / rate : further * Math.exp(-rate * further);
   // The errors are added, as their correlations are not known.
   const fromHazard = survival.value * slope * hazard.stdError;
-  const stdError = first.stdError + later * survival.stdError + fromHazard;
+  // A few plain paths may all go on, though the trials show that some would have reached the level.
+  const fromSurvival = later * (survival.stdError || summarize(tallies.reached).value);
+  const stdError = first.stdError + fromSurvival + fromHazard;
   const drifts =
     Math.abs(early.value - late.value) > DRIFT_ERRORS * Math.hypot(early.stdError, late.stdError) &&
     late.hits > 0;

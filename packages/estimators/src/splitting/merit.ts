@@ -48,7 +48,9 @@ function isReachedOften(model: Simulable, question: Question): boolean {
     if (path.hasReached()) reached++;
     checkDeadline();
   }
-  return reached >= COMMON_PASSAGES || reached >= Math.max(FEW_PASSAGES, COMMON * paths);
+  // Every path of a time to the level gets there, however long it takes.
+  const few = model.traits(question).kind === 'time-to' ? Infinity : Math.max(FEW_PASSAGES, COMMON * paths);
+  return reached >= Math.min(COMMON_PASSAGES, few);
 }
 
 const glancesAt = oncePer((_: Simulable) => new Map<string, Pilot>());

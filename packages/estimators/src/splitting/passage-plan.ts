@@ -8,7 +8,7 @@ import {
 } from '@spillway/core';
 import { runPilot } from '../runs/pilot.ts';
 import { inWholeSlots } from '../runs/run-plan.ts';
-import { hazardDoubt, PERIODS } from './hazard.ts';
+import { HAZARD_BATCHES, hazardDoubt } from './hazard.ts';
 import { Path } from './path.ts';
 import { climbOf, type Search, search } from './search.ts';
 import type { Ground } from './searcher.ts';
@@ -58,6 +58,7 @@ function planOf(
 ): Plan<Passages> {
   const { model, aim } = ground;
   const { kind, doubt, splittingDoubt } = model.traits(aim.questions[0]);
+  const covered = data.ends ? data.share * (data.ends[HAZARD_BATCHES] - data.ends[0]) : 0;
   return {
     questions: aim.questions,
     batchSize: Math.ceil(BATCH_STEPS / steps),
@@ -68,7 +69,7 @@ function planOf(
       ...data,
       choice: choiceOf(ground, found),
       causes: storableCauses(
-        model.rareCauses(aim.questions[0]).map((cause) => allowingForTilt(cause, found)),
+        model.rareCauses(aim.questions[0]).map((cause) => allowingForTilt(cause, found, covered)),
       ),
       pathTime: ground.survey.pathTime,
       timed: kind === 'time-to',
@@ -119,16 +120,17 @@ export function planPassage(model: Simulable, question: Question, random: Random
     );
   const period = inWholeSlots(
     model,
-    2 * relaxation + SETTLING * Math.max(climb, ...slow.map(({ lasts }) => lasts)),
+    relaxation + Math.max(relaxation / 2, SETTLING * Math.max(climb, ...slow.map(({ lasts }) => lasts))),
   );
-  const ends = Array.from({ length: PERIODS }, (_, k) => (k + 1) * period);
-  const follows = !timed && (mayStop || within <= FEW_RUNS * ends[PERIODS - 1]);
+  const batch = inWholeSlots(model, period / 2);
+  const ends = Array.from({ length: 1 + HAZARD_BATCHES }, (_, k) => period + k * batch);
+  const follows = !timed && (mayStop || within <= FEW_RUNS * ends[HAZARD_BATCHES]);
   const stops = seen.paths > 1 ? seen.pathTime : Infinity;
   const plainSteps = Math.min(
     PILOT_STEPS,
-    (follows ? Math.min(within, stops) : ends[PERIODS - 1]) / stepTime,
+    (follows ? Math.min(within, stops) : ends[HAZARD_BATCHES]) / stepTime,
   );
-  const { share, effort } = thinning(round, plainSteps);
+  const { share, effort } = thinning(round, plainSteps, follows ? 1 : HAZARD_BATCHES);
   const data = {
     within: within < Infinity ? within : null,
     copies: 1,

@@ -1,4 +1,12 @@
-import { emptyTally, emptyTotals, type Random, record, type Simulable, type Tally } from '@spillway/core';
+import {
+  emptyTally,
+  emptyTotals,
+  type Random,
+  record,
+  type Simulable,
+  sum,
+  type Tally,
+} from '@spillway/core';
 import type { Passages } from './passage-plan.ts';
 import { Path } from './path.ts';
 import { splitRun } from './split-run.ts';
@@ -28,7 +36,10 @@ export function sampleFromStart(
 export function sampleRuns(model: Simulable, data: Passages, size: number, random: Random): Tally[] {
   const { choice, share } = data;
   const ends = data.ends ?? [data.within ?? Infinity];
-  const [reached, givenUp, early, late, both, spent, survivors] = Array.from({ length: 7 }, emptyTally);
+  const [reached, givenUp, early, late, both, spent, survivors, batches] = Array.from(
+    { length: 8 },
+    emptyTally,
+  );
   for (let k = 0; k < size; k++) {
     const totals = ends.map(() => emptyTotals(1));
     let survived = false;
@@ -46,10 +57,14 @@ export function sampleRuns(model: Simulable, data: Passages, size: number, rando
     record(reached, hits[0]);
     record(spent, times[0]);
     if (!data.ends) continue;
-    record(early, hits[1], times[1]);
-    record(late, hits[2], times[2]);
-    record(both, hits[1] + hits[2], times[1] + times[2]);
+    const recordPart = (tally: Tally, from: number, to: number) =>
+      record(tally, sum(hits.slice(from, to)), sum(times.slice(from, to)));
+    const middle = (1 + ends.length) / 2;
+    recordPart(early, 1, middle);
+    recordPart(late, middle, ends.length);
+    recordPart(both, 1, ends.length);
+    for (let batch = 1; batch < ends.length; batch++) record(batches, hits[batch], times[batch]);
     record(survivors, Number(survived));
   }
-  return [reached, givenUp, early, late, both, spent, survivors];
+  return [reached, givenUp, early, late, both, spent, survivors, batches];
 }

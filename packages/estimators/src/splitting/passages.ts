@@ -7,6 +7,7 @@ import {
   summarize,
   type Tally,
 } from '@spillway/core';
+import { intervalOf } from '../runs/run-estimates.ts';
 import { extrapolate } from './hazard.ts';
 import { refinementRefusal, splittingMerit } from './merit.ts';
 import { type Passages, planPassage } from './passage-plan.ts';
@@ -30,11 +31,14 @@ function fromWholePaths(
   return allowingForPilots(choice, estimate, estimate, { covered, scale: spent ? 2 / length : 1 });
 }
 
-function estimateOf(data: Passages, [reached, , early, late, both, spent, survivors]: Tally[]): Estimate {
+function estimateOf(
+  data: Passages,
+  [reached, , early, late, both, spent, survivors, batches]: Tally[],
+): Estimate {
   const { choice, ends, timed, within, causes } = data;
   if (!ends) return fromWholePaths(data, reached, spent);
   const hazard = allowingForCauses(
-    summarize(both),
+    intervalOf(both, batches),
     causes.map((cause) => ({ ...cause, effect: cause.frequency, buildsUp: true })),
     { runs: both.count, length: both.denominatorMean, warmUp: ends[0], amplified: true },
   );

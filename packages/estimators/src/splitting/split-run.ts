@@ -7,18 +7,29 @@ import type { Periods } from './trials.ts';
 
 /** Runs are thinned to about this many steps, so that there are enough of them for an interval. */
 const RUN_STEPS = 30_000;
-/** But trials keep at least this many steps for each of the plain path's. */
-const LEAST_EFFORT = 3;
+/** But trials keep this many steps for each of the plain path's, or as few as the second if they need no more. */
+const [EFFORT, LEAST_EFFORT] = [3, 0.5];
+/** An observation needs no more launches that gain than this, once its trials have so many steps. */
+const [AMPLE_FAMILIES, LEAST_STEPS] = [25, 6000];
 /** Wherever splitting begins, its first state is split into at most this many. */
 const FIRST_COPIES = 100;
 
-/** The share of the chances to launch that a run of `plainSteps` takes, and its steps for each plain one. */
+/**
+ * The share of the chances to launch that a run takes, and its steps for each plain one. It has `plainSteps`, and
+ * gives so many observations.
+ */
 export function thinning(
-  { steps, plainSteps: piloted }: Round,
+  { steps, plainSteps: piloted, families }: Round,
   plainSteps: number,
+  observations: number,
 ): { share: number; effort: number } {
   const full = Math.max(1e-3, steps / piloted - 1);
-  const share = Math.min(1, Math.max(LEAST_EFFORT, RUN_STEPS / plainSteps) / full);
+  const ample = observations * Math.max(LEAST_STEPS, (AMPLE_FAMILIES * steps) / families);
+  const effort = Math.min(
+    Math.max(EFFORT, RUN_STEPS / plainSteps),
+    Math.max(LEAST_EFFORT, ample / plainSteps),
+  );
+  const share = Math.min(1, effort / full);
   return { share, effort: 1 + share * full };
 }
 

@@ -26,7 +26,7 @@ interface SplitRuns extends Runs {
 }
 
 /** Levels this far below the highest gain by a plan of their own. */
-const LEVEL_RATIO = 3;
+const LEVEL_RATIO = 5;
 const PILOT_STEPS = 1_000_000;
 /** If the time to climb were exponential, a warm-up of this many would leave the first batch under 1% short. */
 const CLIMBS = 4;
@@ -43,12 +43,17 @@ function planBand(ground: Ground, found: Search, pilot: Pilot, questions: Questi
   const { climb, doubt: tooSlow } = climbOf(ground, found);
   const warmUp = plain + Math.max(plain / 2, CLIMBS * climb);
   const batch = Math.max(plain, (warmUp - plain) / 2);
-  const { share, effort } = thinning(best.round, (warmUp + BATCHES * batch) / pilot.stepTime);
-  const plan = planRuns(model, questions, { pilot, warmUp, batch, effort, cloning: true });
+  const settings = { pilot, warmUp, batch, effort: 1, cloning: true };
+  // A long-lasting cause stretches the runs, and the thinning goes by their real length.
+  const stretched = planRuns(model, questions, settings).data;
+  const plainSteps = (stretched.warmUp + BATCHES * stretched.batch) / pilot.stepTime;
+  const { share, effort } = thinning(best.round, plainSteps, BATCHES);
+  const plan = planRuns(model, questions, { ...settings, effort });
   const doubts = plan.data.doubts.map(
     (doubt, i) => doubt ?? model.traits(questions[i]).splittingDoubt ?? tooSlow ?? null,
   );
-  const causes = plan.data.causes.map((some) => some.map((cause) => allowingForTilt(cause, found)));
+  const covered = share * BATCHES * plan.data.batch;
+  const causes = plan.data.causes.map((some) => some.map((cause) => allowingForTilt(cause, found, covered)));
   const choice = choiceOf({ ...ground, aim: { ...ground.aim, questions } }, found);
   return {
     ...plan,

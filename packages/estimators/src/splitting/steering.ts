@@ -83,13 +83,20 @@ export function allowingForPilots(
 
 /**
  * A rare event of the race is met by the runs if the chosen trials follow it up often. It is also allowed for if
- * exploring has often followed it to its end, for what it found there counts among the seldom `ways`.
+ * exploring has often followed it to its end, for what it found there counts among the seldom `ways`. A run meets
+ * it at least once, and more often if its launches cover a long time.
  */
-export function allowingForTilt(cause: RareCause, { candidates: [best], explored }: Search): RareCause {
+export function allowingForTilt(
+  cause: RareCause,
+  { candidates: [best], explored }: Search,
+  covered: number,
+): RareCause {
   const { racer, lasts } = cause;
   if (racer === undefined || !best.factors) return cause;
   const rounds = 2 * lasts < explored.life ? [best.round, explored] : [best.round];
-  return rounds.some(({ followed }) => followed[racer] >= LEAST_FOLLOWED) ? { ...cause, atStart: 1 } : cause;
+  if (!rounds.some(({ followed }) => followed[racer] >= LEAST_FOLLOWED)) return cause;
+  const { followed, denominator } = best.round;
+  return { ...cause, atStart: Math.max(1, (covered * followed[racer]) / denominator || 0) };
 }
 
 export function trialsFor(

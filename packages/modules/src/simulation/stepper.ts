@@ -44,7 +44,10 @@ export class Stepper {
   }
 
   get atRest(): boolean {
-    return this.process.agenda.timed.all.length === 0 && this.readRates().every((rate) => rate === 0);
+    if (this.process.agenda.timed.all.length > 0) return false;
+    const rates = this.readRates();
+    for (let i = 0; i < rates.length; i++) if (rates[i] !== 0) return false;
+    return true;
   }
 
   step(until: number): void {

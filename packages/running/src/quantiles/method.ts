@@ -24,8 +24,8 @@ interface QuantileData extends TailGrid {
 const MOST_ROUNDS = 8;
 const LEVELS_A_ROUND = 8;
 const PILOT_BATCHES = { least: 4, most: 64 };
-/** A pilot's point counts once its relative error is below this. */
-const ROUGH = 0.25;
+/** A pilot's point counts once its relative error is below this, or, where a doubt widens that, it has so many hits. */
+const [ROUGH, ROUGH_HITS] = [0.25, 30];
 /** Two points place the quantile well enough once their chances are within this factor. */
 const CLOSE = 300;
 /** The final levels are those at which the pilot's tail is e^±z times the chance asked: close near it, and wide enough for its error. */
@@ -62,7 +62,9 @@ function pilotGrid(
     totals = totals?.map((total, i) => mergeTallies(total, tallies[i])) ?? tallies;
     const curve = tailCurve(estimateGrid(method, grid, totals));
     const rough = (point?: TailEstimate) =>
-      !point || (point.hits > 0 && point.stdError <= ROUGH * point.value);
+      !point ||
+      (point.hits > 0 && point.stdError <= ROUGH * point.value) ||
+      (point.unseen !== undefined && point.hits >= ROUGH_HITS);
     const index = firstWithin(curve, chance);
     const done = batch >= PILOT_BATCHES.least && rough(curve[index - 1]) && rough(curve[index]);
     if (done || batch === PILOT_BATCHES.most) return curve;
