@@ -4,18 +4,17 @@ import { twistedChains } from '../copies/change-of-measure.ts';
 import { RareJumps } from '../copies/rare-jumps.ts';
 import { type Regime, regimesOf, serviceOf } from './regimes.ts';
 import { type Taboo, tabooTwists } from './taboo-twists.ts';
+import { type Twisting, weakened } from './twist.ts';
 
 /** The contents above `floor`, up to `ceiling`. The first band is the empty queue. */
-export interface Band {
+export interface Band extends Twisting {
   floor: number;
   ceiling: number;
   regime: Regime;
   /** Time in this band counts as overflow. */
   aboveLevel: boolean;
   plain: RareJumps;
-  /** Drives the chains across the band, against its drift. */
-  twisted: RareJumps;
-  /** Drive them across by the ways that leave out rare states. */
+  /** Its own twist drives the chains across, against the drift. These do so by the ways that leave out rare states. */
   taboos: Taboo[];
 }
 
@@ -28,6 +27,13 @@ export interface Layout {
   buffer: number;
   /** The least content that has reached the level. */
   reach: number;
+  /**
+   * Whether the score is the weight that crosses the first band, and nothing else hangs on a crossing. Plain paths
+   * then give the law of a busy period's start, and one pool of particles crosses the band from all of them.
+   */
+  pooled: boolean;
+  /** For a pool's last stages. */
+  mild?: Twisting;
 }
 
 /** For some bands, the matrix that drives each class in place of the fixed twist. */
@@ -35,6 +41,8 @@ export type Tuning = Record<number, number[][][]>;
 
 /** The mean has no level, so the content is cut this many times 1/θ* above the last threshold. */
 const CUT_FOR_MEAN = 2;
+/** The share of θ* in a mild twist. */
+const MILD = 0.4;
 
 /** Where to cut so that the contents above the cut exceed a level, or reach it. No step can end on such a cut. */
 function cutsOf(
@@ -54,6 +62,11 @@ function cutsOf(
     exceeding: (level) => level + TIE * (level + scale),
     reaching: (level) => level - TIE * (level + scale),
   };
+}
+
+function mildTwisting(model: Model, { regime: { net }, twist }: Band): Twisting {
+  const mild = weakened(twist, MILD, net, serviceOf(model));
+  return { twist: mild, twisted: new RareJumps(net, twistedChains(net, mild.theta)) };
 }
 
 export function layoutOf(model: Model, question: Question, tuning: Tuning = {}): Layout {
@@ -78,8 +91,17 @@ export function layoutOf(model: Model, question: Question, tuning: Tuning = {}):
     const tuned = tuning[index]?.map((matrix, kind) => ({ ...net.classes[kind].chain, matrix }));
     const twisted =
       ceiling - floor < Infinity ? new RareJumps(net, tuned ?? twistedChains(net, twist.theta)) : plain;
-    const taboos = twisted === plain || serviceOf(model) ? [] : tabooTwists(net, twist.theta);
-    return { floor, ceiling, regime, aboveLevel: floor >= levelCut, plain, twisted, taboos };
+    const taboos = twisted === plain ? [] : tabooTwists(net, twist.theta, serviceOf(model));
+    return { floor, ceiling, regime, aboveLevel: floor >= levelCut, plain, twist, twisted, taboos };
   });
-  return { model, question, bands, buffer, reach };
+  const pooled = measure === 'cycle-overflow' && bands.length === 3 && bands[1].regime.twist.heading > 0;
+  return {
+    model,
+    question,
+    bands,
+    buffer,
+    reach,
+    pooled,
+    mild: pooled ? mildTwisting(model, bands[1]) : undefined,
+  };
 }

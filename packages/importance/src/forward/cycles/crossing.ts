@@ -13,6 +13,11 @@ const [BY_TWIST, BY_WEIGHT, BY_MAGNITUDE] = [0.5, 0.25, 0.25];
 const MAGNITUDE = 4;
 /** Stages are sized so that the weight falls by about e^this in each. */
 const STAGE_COST = 1.5;
+/**
+ * θ* favours the states from which the content goes far. Where less than this many times 1/θ* is left, the others
+ * will do as well, and would come seldom with a huge weight. So a pool takes a mild twist from there on.
+ */
+const LAST_STRETCH = 4;
 /** The first stage is this share of the band. */
 const FIRST_STAGE = 1 / 256;
 /**
@@ -30,9 +35,14 @@ export function magnitudesOf(particles: Particle[]): number[] {
 /** The share of the offspring that each particle gets. The walk must be aimed at their band. */
 export function sharesOf(particles: Particle[], walk: Walk): number[] {
   if (particles.length === 1) return [1];
-  const guides = particles.map((particle) => Math.log(particle.weight) + walk.logImportance(particle));
-  const best = guides.reduce((a, b) => Math.max(a, b));
-  const byTwist = normalized(guides.map((guide) => Math.exp(guide - best)));
+  const band = walk.layout.bands[walk.band];
+  const byTwists = [band, ...band.taboos].map(({ twist }) => {
+    const guides = particles.map(
+      (particle) => Math.log(particle.weight) + walk.logImportance(particle, twist),
+    );
+    const best = guides.reduce((a, b) => Math.max(a, b));
+    return normalized(guides.map((guide) => Math.exp(guide - best)));
+  });
   const orders = magnitudesOf(particles);
   const masses = new Map<number, number>();
   let total = 0;
@@ -42,7 +52,7 @@ export function sharesOf(particles: Particle[], walk: Walk): number[] {
   });
   return particles.map(
     ({ weight }, i) =>
-      BY_TWIST * byTwist[i] +
+      (BY_TWIST * byTwists.reduce((total, shares) => total + shares[i], 0)) / byTwists.length +
       BY_WEIGHT * (weight / total) +
       (BY_MAGNITUDE * (weight / (masses.get(orders[i]) as number))) / masses.size,
   );
@@ -63,24 +73,32 @@ export function cross(
   most: number,
   random: Random,
 ): Particle[] {
-  const { floor, ceiling, twisted, taboos, regime } = walk.layout.bands[band];
-  const { heading } = regime.twist;
+  const { bands, mild } = walk.layout;
+  const { floor, ceiling, taboos, twist } = bands[band];
+  const { heading, contentTilt } = twist;
   const width = ceiling - floor;
   const covered = ({ content }: Particle): number => (heading > 0 ? content - floor : ceiling - content);
   let [particles, count] = [starts, most];
   for (let stage = FIRST_STAGE * width, reached = 0; reached < width && particles.length > 0; ) {
-    reached = Math.max(reached, Math.min(...particles.slice(0, count).map(covered))) + stage;
+    reached = Math.max(reached, Math.min(...particles.slice(0, count).map(covered)));
+    const twisting = mild && (width - reached) * contentTilt < LAST_STRETCH ? mild : bands[band];
+    reached += stage;
     const low = heading < 0 && reached < width ? Math.max(floor, ceiling - reached) : floor;
     const high = heading > 0 && reached < width ? Math.min(ceiling, floor + reached) : ceiling;
     const firstStep = walk.steps;
     const survivors: Particle[] = [];
+    let origin: number | undefined;
     const keep = (): void => {
-      if (walk.heading === heading) survivors.push(walk.particle());
+      if (walk.heading !== heading) return;
+      const survivor = walk.particle();
+      survivor.origin = origin;
+      survivors.push(survivor);
     };
     [walk.band, walk.resting] = [band, false];
     const shares = sharesOf(particles, walk);
     for (const index of resample(shares, count, random)) {
       const parent = particles[index];
+      origin = parent.origin;
       const weight = parent.weight / (count * shares[index]);
       if (heading > 0 ? parent.content >= high : parent.content <= low) survivors.push({ ...parent, weight });
       else {
@@ -88,7 +106,7 @@ export function cross(
         // Each stage is easy enough for any of the twists, and with a fitting one among them no way dies out.
         const taboo =
           taboos.length > 0 ? taboos[Math.floor(2 * taboos.length * random.uniform())] : undefined;
-        walk.travel(low, high, twisted, random, keep, taboo);
+        walk.travel(low, high, twisting, random, keep, taboo);
       }
     }
     const cost = Math.log(totalWeight(particles) / totalWeight(survivors));

@@ -1,5 +1,5 @@
 import { groupBy, logSumExp, sum } from '@spillway/core';
-import type { Band } from './bands.ts';
+import type { Layout } from './bands.ts';
 import { twistedStepsOf } from './excursions.ts';
 import type { Surveyed, Visited } from './survey.ts';
 
@@ -69,11 +69,13 @@ function allotParticles(all: Surveyed[], band: number, shares: number[], most: n
 }
 
 /** Shares out the work of one sample by what a survey saw. Any shares leave the estimate unbiased. */
-export function allot(all: Surveyed[], bands: Band[]): void {
+export function allot(all: Surveyed[], { bands, pooled }: Layout): void {
   const costs = all.map(({ row, state }) => 1 + (row.steps - twistedStepsOf(row)) / state.paths);
   const crossings = bands.map((_, band) => crossingShares(all, band));
   const most = bands.map(({ taboos }) => MOST_PARTICLES * (taboos.length > 0 ? FOR_SEVERAL_WAYS : 1));
-  const twistedSteps = sum(crossings.map((shares, band) => allotParticles(all, band, shares, most[band])));
+  const twistedSteps = pooled
+    ? 0
+    : sum(crossings.map((shares, band) => allotParticles(all, band, shares, most[band])));
   const byTotal = (field: 'score' | 'exposure'): number[] =>
     sharesBy(all.map(({ frequency, row }) => Math.log(frequency * row[field])));
   const guides = [sharesOfSides(all), ...crossings, byTotal('score'), byTotal('exposure')];

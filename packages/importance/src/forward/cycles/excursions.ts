@@ -41,6 +41,8 @@ export function twistedStepsOf({ entries }: Row): number {
 interface Opening extends Omit<Row, 'entries' | 'steps'> {
   particles: Particle[];
   shares: number[];
+  /** By band, those of them that enter it against its drift. */
+  starts: Particle[][];
 }
 
 /** Samples the paths from each regeneration to the next. */
@@ -72,7 +74,7 @@ export class Excursions {
     const { walk } = this;
     const from = this.regenerations[index];
     this.openings[index] ??= this.open(from);
-    const { chances, score, exposure, particles, shares } = this.openings[index];
+    const { chances, score, exposure, particles, shares, starts } = this.openings[index];
     const row: Row = { chances: chances.slice(), score, exposure, entries: [], steps: 0 };
     if (particles.length === 0) return row;
     const firstStep = walk.steps;
@@ -81,7 +83,7 @@ export class Excursions {
       ...particles[pick],
       weight: particles[pick].weight / (from.paths * shares[pick]),
     }));
-    this.follow(paths, from, [], row, random);
+    this.follow(paths, from, [], row, random, starts);
     return { ...row, score: walk.score, exposure: walk.exposure, steps: walk.steps - firstStep };
   }
 
@@ -98,7 +100,23 @@ export class Excursions {
       if (!this.arrive(chances)) particles.push(walk.particle());
     }
     const shares = particles.length > 0 ? sharesOf(particles, walk) : [];
-    return { chances, score: walk.score, exposure: walk.exposure, particles, shares };
+    const starts = walk.layout.bands.map((): Particle[] => []);
+    for (const particle of particles) {
+      const heading = this.enter(particle, []);
+      if (heading) starts[walk.band].push({ ...particle, heading });
+    }
+    return { chances, score: walk.score, exposure: walk.exposure, particles, shares, starts };
+  }
+
+  /** Begins a leg, and gives its heading if that is against the drift of a band that it has yet to cross. */
+  private enter(path: Particle, crossed: number[]): number | undefined {
+    const { walk } = this;
+    walk.place(path, path.weight);
+    walk.aim();
+    const { band, heading, resting } = walk;
+    const { ceiling, regime } = walk.layout.bands[band];
+    const isAgainst = !resting && heading === regime.twist.heading && ceiling < Infinity;
+    return isAgainst && !crossed.includes(band) ? heading : undefined;
   }
 
   /** Ends a leg, and tells whether that ends the path. */
@@ -118,33 +136,44 @@ export class Excursions {
   /**
    * Runs paths until they regenerate. One that crosses a band against the drift is dropped, and twisted particles
    * from all the entries into that band stand for it. Their paths go on in the same way, but cross no band in
-   * `crossed` with the twist again.
+   * `crossed` with the twist again. In a pooled layout it goes on instead, but leaves its score to the pool. The
+   * entries of the paths' first legs may be `known` exactly.
    */
-  private follow(paths: Particle[], from: Regeneration, crossed: number[], row: Row, random: Random): void {
+  private follow(
+    paths: Particle[],
+    from: Regeneration,
+    crossed: number[],
+    row: Row,
+    random: Random,
+    known?: Particle[][],
+  ): void {
     const { walk } = this;
-    const { bands } = walk.layout;
-    const entries = bands.map((): Entries => ({ starts: [], crossed: 0, steps: 0 }));
+    const { bands, pooled } = walk.layout;
+    const entries = bands.map(
+      (_, band): Entries => ({ starts: known?.[band].slice() ?? [], crossed: 0, steps: 0 }),
+    );
+    const firsts = new Set(known && paths);
     let against: number | undefined;
     const onEnd = (): void => {
-      if (walk.heading === against) {
+      const { score, heading } = walk;
+      if (heading === against) {
         if (from.particles[walk.band] > 0) return;
         entries[walk.band].crossed += walk.weight;
       }
       if (!this.arrive(row.chances)) paths.push(walk.particle());
+      if (pooled && heading === against) walk.score = score;
     };
     while (paths.length > 0) {
       const drifting = bands.map((): Particle[] => []);
       for (let path = paths.pop(); path; path = paths.pop()) {
-        walk.place(path, path.weight);
-        walk.aim();
+        against = this.enter(path, crossed);
         const { band, heading, resting } = walk;
         const { floor, ceiling, regime } = bands[band];
-        const withDrift = heading !== regime.twist.heading;
-        against =
-          resting || withDrift || ceiling === Infinity || crossed.includes(band) ? undefined : heading;
-        if (against && (from.particles[band] > 0 || this.onVisit))
+        if (against && !firsts.has(path) && (from.particles[band] > 0 || pooled || this.onVisit))
           entries[band].starts.push({ ...path, heading });
-        if (!resting && withDrift && isWide(bands[band])) drifting[band].push(path);
+        if (against && pooled && walk.skipsBusyPeriod()) onEnd();
+        else if (!resting && heading !== regime.twist.heading && isWide(bands[band]))
+          drifting[band].push(path);
         else walk.travel(floor, ceiling, undefined, random, onEnd);
       }
       against = undefined;

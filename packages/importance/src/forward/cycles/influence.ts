@@ -34,9 +34,30 @@ function visitsBefore(root: number, chances: Float64Array[]): Float64Array[] {
   return visits;
 }
 
+function meanChances(sweeps: Row[][]): Float64Array[] {
+  return sweeps[0].map(({ chances }, i) =>
+    chances.map((_, j) => sum(sweeps.map((rows) => rows[i].chances[j])) / sweeps.length),
+  );
+}
+
 function varianceOf(values: number[]): number {
   const mean = sum(values) / values.length;
   return sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1) || 0;
+}
+
+/**
+ * A pool's noise is no row's own. This gives its relative variance, and the rows with their mean scores in place of
+ * what it drew.
+ */
+export function apartFromPool(sweeps: Row[][]): { variance: number; sweeps: Row[][] } {
+  const law = roughLaw(meanChances(sweeps));
+  const totals = sweeps.map((rows) => sum(rows.map(({ score }, i) => law[i] * score)));
+  const mean = sum(totals) / totals.length;
+  const scores = sweeps[0].map((_, i) => sum(sweeps.map((rows) => rows[i].score)) / sweeps.length);
+  return {
+    variance: mean > 0 ? varianceOf(totals.map((total) => total / mean)) : 1,
+    sweeps: sweeps.map((rows) => rows.map((row, i) => ({ ...row, score: scores[i] }))),
+  };
 }
 
 /**
@@ -46,9 +67,7 @@ function varianceOf(values: number[]): number {
 export function influences(sweeps: Row[][]): Influence[] {
   const meanOf = (read: (row: Row) => number, i: number): number =>
     sum(sweeps.map((rows) => read(rows[i]))) / sweeps.length;
-  const chances = sweeps[0].map(({ chances }, i) =>
-    chances.map((_, j) => meanOf((row) => row.chances[j], i)),
-  );
+  const chances = meanChances(sweeps);
   const law = roughLaw(chances);
   const [score, exposure] = (['score', 'exposure'] as const).map(
     (field) => sum(law.map((chance, i) => chance * meanOf((row) => row[field], i))) || 1,

@@ -110,7 +110,7 @@ export function cycleSampling(variant: Variant): Sampling<CyclePlan> {
     plan: (model, questions, random) =>
       questions.map((question) => planCycles(variant, model, question, random)),
     sampler({ questions: [question], data }, model) {
-      const sweeps = new Sweeps(walkOf(model, question, data.tuning), data.regenerations);
+      const sweeps = new Sweeps(walkOf(model, question, data.tuning), data);
       return (size, random) => sweeps.batch(size, data.logUnit, MOST_STEPS, random);
     },
     estimate: estimateCycles,

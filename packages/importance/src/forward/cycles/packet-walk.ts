@@ -1,25 +1,23 @@
-import type { Distribution, Random } from '@spillway/core';
+import { type Distribution, oncePer, type Random } from '@spillway/core';
 import { fastExponential } from '../../ziggurat.ts';
 import type { Layout } from './bands.ts';
 import { FOR_EVER } from './fluid-walk.ts';
 import { type Service, tiltedService } from './service.ts';
 import type { Particle, State } from './state.ts';
+import type { Twist } from './twist.ts';
 import { Walk } from './walk.ts';
 
 /** A packet queue with Markov-modulated Poisson arrivals. A step ends at an arrival, a departure or a jump. */
 export class PacketWalk extends Walk {
   private readonly serviceRate: number;
   private readonly plainService: Service;
-  /** By band. */
-  private readonly twistedServices: Service[];
+  private readonly serviceUnder: (twist: Twist) => Service;
 
   constructor(layout: Layout, law: Distribution) {
     super(layout);
     this.serviceRate = 1 / law.mean;
     this.plainService = tiltedService(law, 0);
-    this.twistedServices = layout.bands.map(({ regime, plain, twisted }) =>
-      twisted === plain ? this.plainService : tiltedService(law, regime.twist.serviceTilt),
-    );
+    this.serviceUnder = oncePer(({ serviceTilt }: Twist) => tiltedService(law, serviceTilt));
   }
 
   protected get recurs(): boolean {
@@ -38,18 +36,18 @@ export class PacketWalk extends Walk {
     return [...this.afterJumps(time), ...(arrivals > 0 ? [arrival] : [])];
   }
 
-  override logImportance(state: State): number {
-    const { contentTilt } = this.bands[this.band].regime.twist;
+  override logImportance(state: State, twist = this.bands[this.band].twist): number {
     // The content's tilt stands for a whole service of each packet, so it is replaced for the one under way.
     const left =
-      state.service < 0 ? 0 : this.twistedServices[this.band].logMgfLeft(state.service) - contentTilt;
-    return super.logImportance(state) + left;
+      state.service < 0 ? 0 : this.serviceUnder(twist).logMgfLeft(state.service) - twist.contentTilt;
+    return super.logImportance(state, twist) + left;
   }
 
   protected step(_low: number, _high: number, random: Random): void {
     const { content, population } = this;
     const { regime, plain } = this.bands[this.band];
-    const service = this.twist ? this.twistedServices[this.band] : this.plainService;
+    const tilts = this.twist && this.tilts;
+    const service = tilts ? this.serviceUnder(tilts) : this.plainService;
     if (content > 0 && this.service < 0) {
       const parted = service.hasRarePhase(this.rarity);
       if (parted && !this.forced) this.mayBranch(random);
@@ -60,15 +58,14 @@ export class PacketWalk extends Walk {
     const arrivalRate = regime.net.constant + population.total(plain.whole.rates);
     this.steer(arrivalRate + (content > 0 ? this.serviceRate : 0), random);
     const full = content === this.layout.buffer;
-    const theta = this.twist ? regime.twist.theta : 0;
+    const theta = tilts ? tilts.theta : 0;
     const untilArrival = full ? Infinity : fastExponential(random) / ((1 + theta) * arrivalRate);
     const untilDeparture = content > 0 ? service.timeLeft(this.service, random) : FOR_EVER;
     const time = population.advance(Math.min(untilArrival, untilDeparture), random);
     const arrives = time === untilArrival;
     const departs = time === untilDeparture && content > 0;
     if (content > 0) this.service = service.serve(this.service, time, departs, population);
-    if (theta !== 0)
-      population.logWeight += theta * arrivalRate * time - (arrives ? regime.twist.contentTilt : 0);
+    if (tilts) population.logWeight += theta * arrivalRate * time - (arrives ? tilts.contentTilt : 0);
     // Loss counts the arrivals that are expected in place of those that come, which has less variance.
     this.observe(time, time * content, arrivalRate * time, full ? arrivalRate * time : 0);
     if (arrives) this.content++;

@@ -7,7 +7,7 @@ import {
   watchedQueue,
 } from '@spillway/core';
 import { arrivalRateOf, type NetInput, netInputOf } from '@spillway/markov';
-import { fluidTwist, packetTwist, type Twist } from './twist.ts';
+import { type Twist, twistOf } from './twist.ts';
 
 /** The sources while the content exceeds `floor`, up to the next regime's. The empty queue's floor is −∞. */
 export interface Regime {
@@ -59,7 +59,7 @@ export const regimesOf = oncePer((model: Model): Regime[] | string => {
     .sort((a, b) => a - b)
     .map((floor) => {
       const net = netAbove(floor);
-      return { net, floor, twist: service ? packetTwist(net, service) : fluidTwist(net) };
+      return { net, floor, twist: twistOf(net, service) };
     });
   // The empty queue is left by way of the regime above it, so that twist says which of its states matter.
   return [{ net: netAbove(-Infinity), floor: -Infinity, twist: busy[0].twist }, ...busy];

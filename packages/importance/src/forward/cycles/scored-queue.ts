@@ -58,7 +58,7 @@ export abstract class ScoredQueue implements State {
   particle(): Particle {
     const { content, progress, service, heading, weight, depth, generation, age } = this;
     const counts = this.population.listCounts();
-    return { content, counts, progress, service, heading, weight, depth, generation, age };
+    return { content, counts, progress, service, heading, weight, depth, generation, age, origin: undefined };
   }
 
   /** Finds the band of the next leg, and whether it is one step. */
@@ -90,11 +90,19 @@ export abstract class ScoredQueue implements State {
     if (this.content === 0) this.progress = UNCOUNTED;
   }
 
+  /** Goes to the end of the busy period at once, and says so, if every busy period is followed by the same state. */
+  skipsBusyPeriod(): boolean {
+    if (!this.onlyStart && this.counts.length > 0) return false;
+    [this.content, this.service, this.heading] = [0, -1, -1];
+    return true;
+  }
+
   /** Whether the state is one that can come round again exactly. */
   protected abstract get recurs(): boolean;
 
   /** Whether paths may be cut here. Once a busy period has scored, cuts at the level would only add noise. */
   get mayRegenerate(): boolean {
+    if (this.layout.pooled) return this.recurs && this.progress < SCORED;
     return this.recurs && (this.progress !== DRAINING || this.isAtThreshold);
   }
 
@@ -111,8 +119,7 @@ export abstract class ScoredQueue implements State {
   abstract outcomes(): Particle[] | undefined;
 
   /** Roughly the log of the chance of crossing the band against its drift, up to a constant. */
-  logImportance({ content, counts }: State): number {
-    const { contentTilt, logRight } = this.bands[this.band].regime.twist;
+  logImportance({ content, counts }: State, { contentTilt, logRight } = this.bands[this.band].twist): number {
     let log = contentTilt * content;
     for (let state = 0; state < counts.length; state++) log += counts[state] * logRight[state];
     return log;

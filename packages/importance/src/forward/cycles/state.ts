@@ -21,6 +21,8 @@ export interface Particle extends State {
   generation: number;
   /** Steps since the last rare jump, or since the last regeneration. */
   age: number;
+  /** In a pool, the regeneration from which it came. */
+  origin?: number;
 }
 
 /** Contents that agree to this many digits are the same: sums of slots differ by rounding. */

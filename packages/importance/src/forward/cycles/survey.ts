@@ -41,7 +41,7 @@ export interface Survey {
 
 export function regenerationAt(walk: Walk): Regeneration {
   const { content, progress, service, heading } = walk;
-  const particles = walk.layout.bands.map(() => FIRST_PARTICLES);
+  const particles = walk.layout.bands.map(() => (walk.layout.pooled ? 0 : FIRST_PARTICLES));
   return {
     content,
     counts: walk.population.listCounts(),

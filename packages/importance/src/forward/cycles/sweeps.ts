@@ -1,4 +1,5 @@
 import { emptyTally, type Random, record, type Tally } from '@spillway/core';
+import { cross } from './crossing.ts';
 import { Excursions, type Regeneration, type Row } from './excursions.ts';
 import { treeWeights } from './tree-weights.ts';
 import type { Walk } from './walk.ts';
@@ -9,6 +10,15 @@ export interface Sweep {
   exposure: number;
   logTotal: number;
   rows: Row[];
+  /** Of the pool of particles, if there is one. */
+  pooledSteps: number;
+}
+
+/** What a sweep is given. */
+export interface Effort {
+  regenerations: Regeneration[];
+  /** The particles of a pooled layout. */
+  pool: number;
 }
 
 /**
@@ -20,9 +30,11 @@ export interface Sweep {
 export class Sweeps {
   private readonly walk: Walk;
   private readonly excursions: Excursions;
+  private readonly pool: number;
 
-  constructor(walk: Walk, regenerations: Regeneration[]) {
+  constructor(walk: Walk, { regenerations, pool }: Effort) {
     this.walk = walk;
+    this.pool = pool;
     this.excursions = new Excursions(walk, regenerations);
   }
 
@@ -31,14 +43,26 @@ export class Sweeps {
     const { walk, excursions } = this;
     walk.lastStep = walk.steps + mostSteps;
     const rows = excursions.regenerations.map((_, index) => excursions.row(index, random));
-    if (walk.steps >= walk.lastStep) return undefined;
     const { law = [], logTotal = -Infinity } = treeWeights(rows.map(({ chances }) => chances.slice())) ?? {};
-    const sweep = { score: 0, exposure: 0, logTotal, rows };
+    const rowsEnd = walk.steps;
+    if (walk.layout.pooled) this.scorePool(rows, law, random);
+    if (walk.steps >= walk.lastStep) return undefined;
+    const sweep = { score: 0, exposure: 0, logTotal, rows, pooledSteps: walk.steps - rowsEnd };
     law.forEach((chance, index) => {
       sweep.score += chance * rows[index].score;
       sweep.exposure += chance * rows[index].exposure;
     });
     return sweep;
+  }
+
+  /** Adds what gets across to the score of its row. A row's tree weight holds none of its own samples. */
+  private scorePool(rows: Row[], law: ArrayLike<number>, random: Random): void {
+    const starts = rows.flatMap(({ entries }, origin) =>
+      (entries[1]?.starts ?? []).map((start) => ({ ...start, weight: start.weight * law[origin], origin })),
+    );
+    const possible = starts.filter(({ weight }) => weight > 0);
+    for (const { weight, origin = 0 } of cross(this.walk, 1, possible, this.pool, random))
+      rows[origin].score += weight / law[origin];
   }
 
   /** The measure, in units of e^logUnit so that it stays in range, and the sweeps that were given up. */

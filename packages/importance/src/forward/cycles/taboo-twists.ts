@@ -1,7 +1,7 @@
-import type { Chain } from '@spillway/core';
+import type { Chain, Distribution } from '@spillway/core';
 import { isIrreducible, type NetInput, stationaryLaw, twisted, withMoves } from '@spillway/markov';
 import { RareJumps } from '../copies/rare-jumps.ts';
-import { fluidTwist } from './twist.ts';
+import { type Twisting, twistOf } from './twist.ts';
 
 /** A state is rare if a copy spends less than this share of its time there. */
 const RARE = 0.005;
@@ -9,8 +9,7 @@ const RARE = 0.005;
 const STRONGER = 1.5;
 
 /** A twist for the paths on which no copy is in certain states. */
-export interface Taboo {
-  twisted: RareJumps;
+export interface Taboo extends Twisting {
   /** 1 for each of those states, and 0 for the others. */
   states: number[];
 }
@@ -44,7 +43,7 @@ function twistedWithin(chain: Chain, states: number[], theta: number): Chain {
  * The twists of the sub-models in which the rare states of one class, or of all, are taboo. A rare long burst holds
  * the whole model's twist `theta` down, so that it never draws the way up by ordinary bursts alone.
  */
-export function tabooTwists(net: NetInput, theta: number): Taboo[] {
+export function tabooTwists(net: NetInput, theta: number, service?: Distribution): Taboo[] {
   if (!(theta > 0)) return [];
   const common = net.classes.map(({ chain }) => commonStates(chain));
   const kinds = common.flatMap((states, kind) => (states ? [kind] : []));
@@ -54,7 +53,8 @@ export function tabooTwists(net: NetInput, theta: number): Taboo[] {
     const classes = net.classes.map((each, kind) =>
       kept[kind] ? { ...each, chain: within(each.chain, kept[kind]) } : each,
     );
-    const own = fluidTwist({ ...net, classes }).theta;
+    const twist = twistOf({ ...net, classes }, service);
+    const own = twist.theta;
     if (!(own > STRONGER * theta)) return [];
     const chains = net.classes.map(({ chain }, kind) =>
       kept[kind] ? twistedWithin(chain, kept[kind], own) : twisted(chain, own),
@@ -62,6 +62,8 @@ export function tabooTwists(net: NetInput, theta: number): Taboo[] {
     const states = net.classes.flatMap(({ chain }, kind) =>
       chain.rates.map((_, state) => Number(kept[kind]?.includes(state) === false)),
     );
-    return { twisted: new RareJumps(net, chains), states };
+    let next = 0;
+    const logRight = states.map((isTaboo) => (isTaboo ? -Number.MAX_SAFE_INTEGER : twist.logRight[next++]));
+    return { twist: { ...twist, logRight }, twisted: new RareJumps(net, chains), states };
   });
 }

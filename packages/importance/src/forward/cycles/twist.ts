@@ -1,6 +1,7 @@
 import { logMgf } from '@spillway/analytic';
 import { type Distribution, excess, findUpcrossing } from '@spillway/core';
 import { cumulantOf, decayRate, logRightAhead, meanDrift, type NetInput, peakDrift } from '@spillway/markov';
+import type { RareJumps } from '../copies/rare-jumps.ts';
 
 /** The exponential twist that turns a regime's drift round. Where there is none, every tilt is 0. */
 export interface Twist {
@@ -16,6 +17,12 @@ export interface Twist {
   serviceTilt: number;
   /** The content can go that way, but no further than some bound. */
   bounded: boolean;
+}
+
+/** A twist, and the chains as it drives them. */
+export interface Twisting {
+  twist: Twist;
+  twisted: RareJumps;
 }
 
 function twistBy(net: NetInput, heading: 1 | -1, theta: number): Twist {
@@ -38,7 +45,7 @@ function signed(net: NetInput, sign: number): NetInput {
 }
 
 /** θ is the root of Λ other than 0. */
-export function fluidTwist(net: NetInput): Twist {
+function fluidTwist(net: NetInput): Twist {
   const heading = meanDrift(net) > 0 ? -1 : 1;
   const facing = signed(net, heading);
   const decay = decayRate(facing);
@@ -53,14 +60,32 @@ const LARGEST_FACTOR = 1e12;
  * The queue's length has a tail like z^−n, where z = E e^(sX) for the service X, and s = Λ(z − 1) for the chains
  * that set the rate of arrivals. The root is taken from the side on which E e^(sX) is finite.
  */
-export function packetTwist(arrivals: NetInput, service: Distribution): Twist {
+function packetTwist(arrivals: NetInput, service: Distribution): Twist {
   const overload = excess(meanDrift(arrivals) * service.mean, 1);
   const heading = overload > 0 ? -1 : 1;
   const gap = (tilt: number): number =>
     logMgf(service, cumulantOf(arrivals, Math.expm1(heading * tilt))) / tilt - heading;
   const limit = Math.log(LARGEST_FACTOR);
   const root = overload === 0 || peakDrift(arrivals) === 0 ? 0 : findUpcrossing(gap, 0.5, limit);
-  const contentTilt = heading * root * (1 - 1e-12);
+  return packetTwistBy(arrivals, heading, heading * root * (1 - 1e-12));
+}
+
+function packetTwistBy(arrivals: NetInput, heading: 1 | -1, contentTilt: number): Twist {
   const theta = Math.expm1(contentTilt);
   return { ...twistBy(arrivals, heading, theta), contentTilt, serviceTilt: cumulantOf(arrivals, theta) };
+}
+
+/** Of a packet queue if there is a service. */
+export function twistOf(net: NetInput, service?: Distribution): Twist {
+  return service ? packetTwist(net, service) : fluidTwist(net);
+}
+
+/** The twist with a share of this one's tilt on the content. */
+export function weakened(
+  { heading, contentTilt }: Twist,
+  share: number,
+  net: NetInput,
+  service?: Distribution,
+): Twist {
+  return (service ? packetTwistBy : twistBy)(net, heading, share * contentTilt);
 }

@@ -4,6 +4,7 @@ import type { Parting, RareJumps } from '../copies/rare-jumps.ts';
 import { ScoredQueue } from './scored-queue.ts';
 import { type Particle, SCORED } from './state.ts';
 import type { Taboo } from './taboo-twists.ts';
+import type { Twist, Twisting } from './twist.ts';
 
 /** A path as it was before a step, with the change of measure that makes a rare jump in it, if that is its event. */
 interface Branch {
@@ -39,24 +40,27 @@ export abstract class Walk extends ScoredQueue {
   /** The branch whose first step is under way. */
   protected forced: Branch | undefined = undefined;
   private readonly branches: Branch[] = [];
-  private wholeTwist: RareJumps | undefined = undefined;
+  /** The twist of which `twist` holds the chains. */
+  protected tilts: Twist | undefined = undefined;
+  private wholeTwisting: Twisting | undefined = undefined;
   private taboo: Taboo | undefined = undefined;
 
   /**
    * Runs until the content is at `low` or `high`, or past one. Calls `onEnd` at the end of the path, and at that of
-   * each of its branches, with `heading` set to the way it went. A taboo's twist takes the place of `twist` while no
+   * each of its branches, with `heading` set to the way it went. A taboo's twist takes the place of `twisting` while no
    * copy is in its states: it is far too strong for a path that has the help of one.
    */
   travel(
     low: number,
     high: number,
-    twist: RareJumps | undefined,
+    twisting: Twisting | undefined,
     random: Random,
     onEnd: () => void,
     taboo?: Taboo,
   ): void {
     const { weight } = this;
-    this.twist = this.wholeTwist = twist;
+    this.wholeTwisting = twisting;
+    this.drive(twisting);
     this.taboo = taboo;
     for (let alive = true, moved = false; ; moved = true) {
       if (alive && this.finish(low, high, moved, weight, random)) onEnd();
@@ -72,6 +76,11 @@ export abstract class Walk extends ScoredQueue {
     // A path this old finds no event rare.
     this.age = Infinity;
     this.step(low, high, random);
+  }
+
+  private drive(twisting?: Twisting): void {
+    this.twist = twisting?.twisted;
+    this.tilts = twisting?.twist;
   }
 
   protected abstract step(low: number, high: number, random: Random): void;
@@ -141,7 +150,7 @@ export abstract class Walk extends ScoredQueue {
     for (let first = !moved; first || inside(); first = false) {
       if (this.steps >= this.lastStep) return false;
       if ((++this.steps & 4095) === 0) checkDeadline();
-      if (taboo) this.twist = this.population.total(taboo.states) > 0 ? this.wholeTwist : taboo.twisted;
+      if (taboo) this.drive(this.population.total(taboo.states) > 0 ? this.wholeTwisting : taboo);
       this.step(low, high, random);
       if (++this.age !== rouletteAge) continue;
       rouletteAge *= 4;
