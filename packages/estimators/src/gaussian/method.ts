@@ -1,6 +1,7 @@
 import { rateVariance } from '@spillway/analytic';
 import {
   allowingForCauses,
+  allowingForSkew,
   type Estimate,
   emptyTally,
   hasDynamics,
@@ -116,7 +117,11 @@ export const gaussianDirect: Method<Data> = {
       const warmUp = WARM_UP * step * steps;
       const coverage = { runs: own[0].count, length: step * steps - warmUp, warmUp, amplified: false };
       return {
-        ...allowingForCauses(corrected(measure, own.map(summarize), ratios), causes[i], coverage),
+        ...allowingForCauses(
+          allowingForSkew(corrected(measure, own.map(summarize), ratios)),
+          causes[i],
+          coverage,
+        ),
         ...(measure === 'overflow' && { largestScore: 1 }),
         ...(doubt && { doubt, doubtIsFinal: true }),
       };

@@ -61,7 +61,7 @@ function bandFrom(bounds: Bounds, edge: number): number {
     bounds.decayRate,
     ...ways.map((way) => (way.cost < cost + 4 ? bounds.slope(way) : 0)),
   );
-  let width = Math.max(FALL.usual / slope, Math.min(edge, FALL.usual / bounds.decayRate));
+  let width = Math.max(FALL.usual / slope, Math.min(2 * edge, FALL.usual / bounds.decayRate));
   for (let tries = 0; tries < 20 && width > edge; tries++) {
     if (likeliest(bounds, edge + width).cost < cost + FALL.largest) break;
     width = Math.max(edge, width / 5);
@@ -71,10 +71,9 @@ function bandFrom(bounds: Bounds, edge: number): number {
 
 /** Near 0 no bound is steep, so under heavy load a lump's slow fall hides the quick one of the ways without it. */
 function edgesWithinFirst(bounds: Bounds, width: number): number[] {
-  if (!bounds.hasLumps) return [];
-  return FIRST_CUTS.map((share) => (share * FALL.usual) / bounds.decayRate).filter(
-    (edge) => edge < width / 2,
-  );
+  const usual = FALL.usual / bounds.decayRate;
+  if (!bounds.hasLumps || width < usual / 30) return [];
+  return FIRST_CUTS.map((share) => share * usual).filter((edge) => edge < width / 2);
 }
 
 /**

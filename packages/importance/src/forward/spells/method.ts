@@ -8,6 +8,7 @@ import {
   record,
   sum,
   summarize,
+  unmetShare,
 } from '@spillway/core';
 import type { Sampling } from '../routed.ts';
 import { basicRefusal, batchSizeFor } from '../work.ts';
@@ -25,7 +26,7 @@ interface SpellPlan {
 }
 
 const PILOT_SPELLS = 50;
-const BLIND = 'one spell of the largest weight would still move the estimate by more than its error';
+const BLIND = 'one spell of the largest weight would still move the estimate too much';
 
 function twistsOf(model: Model, { measure }: Question, stratum: Stratum): SpellTwists {
   return new SpellTwists(stratumChain(spellChainOf(model) as SpellChain, stratum), measure);
@@ -91,8 +92,9 @@ export function spellSampling(merit: number, tune: Tuner): Sampling<SpellPlan> {
     estimate({ data: { bound } }, [tally]) {
       const estimate = summarize(tally);
       // A kind of spell that has not yet been seen can add about bound ÷ count to the mean.
-      const blind = bound / tally.count > Math.max(estimate.stdError, 1e-3 * estimate.value);
-      return [{ ...estimate, doubt: estimate.doubt ?? (blind ? BLIND : undefined), largestScore: bound }];
+      const blind = bound * unmetShare(tally.count);
+      const widened = estimate.hits > 0 && blind > estimate.stdError && { stdError: blind, unseen: BLIND };
+      return [{ ...estimate, ...widened, largestScore: bound }];
     },
   };
 }
