@@ -19,7 +19,7 @@ const QUOTA = 0.15;
 /** So many features of the state also get fine cells, on both sides, at this part of the quota. */
 const LONE_STATES = 4;
 const LONE_SHARE = 0.3;
-/** A feature that only moves in a rare mode gets its quota again for every so many steps that a mode lasts, up to a limit. */
+/** A feature that only moves with a rare or long mode gets its quota again for every so many steps that a mode lasts, up to a limit. */
 const [MODE_STEPS, MOST_QUOTAS] = [100, 20];
 
 function fineCell(distance: number): number {
@@ -74,8 +74,8 @@ export class Explorer implements Guide {
 
   constructor(surveyed: Habit[], features: Feature[], { level = 0, modeSteps, steady }: Outlook) {
     this.lasting = steady ? modeSteps : 1;
-    const quotas = ({ rises, unit }: Habit) =>
-      rises || unit > 0 ? 1 : Math.min(MOST_QUOTAS, Math.max(1, modeSteps / MODE_STEPS));
+    const quotas = ({ rises, moves }: Habit) =>
+      rises || moves ? 1 : Math.min(MOST_QUOTAS, Math.max(1, modeSteps / MODE_STEPS));
     const habits = surveyed.map((habit) => ({
       ...habit,
       unit: habit.feature === 0 ? Math.max(habit.unit, (level - habit.centre) / EVEN_CELLS) : habit.unit,

@@ -33,8 +33,6 @@ const START_STEPS = 100;
 const [SMALL_SHARE, SHORT_GLANCE] = [0.002, 30_000];
 /** A direct run of some seconds has so many steps, and is of no use if what it may have missed is this share of the answer. */
 const [DIRECT_STEPS, MUCH] = [10_000_000, 0.05];
-/** The fewest runs take about a hundred times the steps in which the model settles. */
-const SLOWEST_SETTLING = DIRECT_STEPS / 50;
 
 function isReachedOften(model: Simulable, question: Question): boolean {
   const random = createStream('glance');
@@ -71,13 +69,12 @@ function unmetCauses(pilot: Pilot, question: Question, share: number): RareCause
   return causes.filter((cause) => missed(cause) > share * Math.abs(value));
 }
 
-/** Whether a share is at least `least`, and owes little to what a plain run seldom meets or is slow to forget. */
+/** Whether a share is at least `least`, and owes little to what a plain run seldom meets. */
 export function suitsDirect(model: Simulable, question: Question, least: number): boolean {
   const pilot = glanceAt(model, question);
   const [value] = pilot.values;
   const isMet = pilot.shares[0] >= COMMON || value > 1 / 2;
-  const settles = pilot.relaxation < SLOWEST_SETTLING * pilot.stepTime;
-  return isMet && settles && value >= least && unmetCauses(pilot, question, MUCH / 2).length === 0;
+  return isMet && value >= least && unmetCauses(pilot, question, MUCH / 2).length === 0;
 }
 
 /** Whether a direct run would wait too long for an event that changed rates bring about at once. */

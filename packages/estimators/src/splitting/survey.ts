@@ -24,6 +24,8 @@ export interface Habit {
   centre: number;
   /** A change that is neither slight nor rare; 0 if it never changed. */
   unit: number;
+  /** Whether it changed in any of the steps that were looked at. If not, it belongs to a mode that is rare or long. */
+  moves: boolean;
 }
 
 /** What plain paths show of the features. */
@@ -139,6 +141,7 @@ export function survey(
       rises: role !== 'state',
       centre,
       unit: unit > 1e-9 * Math.abs(centre) ? unit : 0,
+      moves: changes.length > 0,
     };
   });
   const steady = habits.filter(({ feature }) => !oneWay.includes(features[feature]));
