@@ -40,11 +40,6 @@ it.each(
       queue: { capacity: 4.5 },
       measures: ['mean'],
     },
-    'the mean under heavy load, of which a rare source brings half': {
-      sources: [onOff(2, 1, 1, 4), onOff(1, 8, 60, 1e6)],
-      queue: { capacity: 0.46 },
-      measures: ['mean'],
-    },
     'two rare sources that can stand in for each other': {
       sources: [onOff(8, 1, 1, 3), onOff(1, 6, 5, 1e8), onOff(1, 6, 5, 1e8)],
       queue: { capacity: 5.5 },
@@ -75,6 +70,12 @@ it.each(
       queue: { capacity: 2.916 },
       measures: ['cycle-overflow'],
       levels: [104.4],
+    },
+    'busy periods that may reach the level on short bursts or on long ones': {
+      sources: [onOff(9, 1.75, 1, 9.2), onOff(3, 1.26, 7.2, { type: 'erlang', mean: 13.3, shape: 2 })],
+      queue: { capacity: 12.5 },
+      measures: ['cycle-overflow'],
+      levels: [12],
     },
     'a capacity one step below the peak': {
       time: 'slotted',
@@ -116,3 +117,21 @@ it('plans its cycles where one path crosses several bands against the drift', as
   const [row] = (await run(model, { precision: 0.1, workers: 0, seed: 'july 1512' })).results;
   expectNear(row.estimate, row.stdError, (await solved(model)).overflow[0]);
 });
+
+it.each(
+  Object.entries({
+    'the mean under heavy load, of which a rare source brings more than half': {
+      sources: [onOff(2, 0.91, 0.3, 3), onOff(1, 9.6, 85, 2.85e6)],
+      queue: { capacity: 0.171 },
+      measures: ['mean'],
+    },
+    'packets in ordinary bursts, or in a rare long one': {
+      sources: [{ type: 'constant', rate: 0.8 }, onOff(1, 1.5, phases([3, 300], [1 - 1e-6, 1e-6]), 30)],
+      queue: { service: 0.33 },
+      measures: ['cycle-overflow'],
+      levels: [16],
+    },
+  }),
+)('finds both ways with %s', { tags: ['slow'] }, async (_, model) =>
+  expectAnswers(model, await solved(model)),
+);

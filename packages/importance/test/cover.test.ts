@@ -7,6 +7,7 @@ import { fluidBounds } from '../src/reversal/bounds.ts';
 import { maximizeConcave } from '../src/reversal/concave.ts';
 import { cheapest, cover, roughLikeliest } from '../src/reversal/cover.ts';
 import { estimateFrom } from '../src/reversal/estimate.ts';
+import { bandsForMean } from '../src/reversal/levels.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
@@ -52,4 +53,28 @@ it('doubts calm observations until there are enough to have met a path as heavy 
   for (let i = 0; i < 200; i++) record(tally, 32e-9 * (1 + (i % 2)), 32);
   expect(estimateFrom(tally, 1e-7).doubt).toBeUndefined();
   expect(estimateFrom(tally, 1e-4).doubt).toMatch(/far below its Chernoff bound/);
+});
+
+it('allows for one path as heavy as the bound, however calm the observations', () => {
+  const tally = emptyTally();
+  for (let i = 0; i < 200; i++) record(tally, 32e-9 * (1 + (i % 2)), 32);
+  expect(estimateFrom(tally, 3.2e-6).stdError / (3.2e-6 / 6400)).toBeCloseTo(1);
+});
+
+it('keeps a narrow first band for a mean whose decay rate is that of a rare lump, under heavy load', () => {
+  const onOff = (count, rate, on, off) => {
+    const matrix = [
+      [-1 / off, 1 / off],
+      [1 / on, -1 / on],
+    ];
+    return { count, chain: { time: 'continuous', rates: [0, rate], matrix } };
+  };
+  const classes = [onOff(2, 0.91, 0.3, 3), onOff(1, 9.6, 85, 2.85e6)];
+  const bounds = fluidBounds(
+    new Horizons({ time: 'continuous', classes, constant: -0.17, meanOffered: 0.166 }),
+  );
+  // Without the lump the tail falls by e in about 8, and with it in about 870.
+  expect(1 / bounds.decayRate).toBeGreaterThan(800);
+  expect(bounds.fixedSuffices).toBe(false);
+  expect(bandsForMean(bounds, false).edges[1]).toBeLessThan(25);
 });

@@ -94,7 +94,8 @@ export function layoutOf(model: Model, question: Question, tuning: Tuning = {}):
     const taboos = twisted === plain ? [] : tabooTwists(net, twist.theta, serviceOf(model));
     return { floor, ceiling, regime, aboveLevel: floor >= levelCut, plain, twist, twisted, taboos };
   });
-  const pooled = measure === 'cycle-overflow' && bands.length === 3 && bands[1].regime.twist.heading > 0;
+  const pooled =
+    measure === 'cycle-overflow' && cuts.length === 2 && cuts[1] === reach && bands[1].twist.heading > 0;
   return {
     model,
     question,
