@@ -14,7 +14,11 @@ const SETTLED = 0.12;
 /** A pass moves it by at most about 2. */
 const MOST_PASSES = 30;
 
-/** A mode that the score undervalues seems not to matter. Its nodes count this much, or the prior would keep it so. */
+/**
+ * A mode that the score undervalues seems not to matter. Those of its nodes that did better than their score count this
+ * much, or the prior would keep it so. The others must not: states that are truly hopeless, as when time is nearly
+ * up, would drag the score down without end, and with it that of their neighbours on the way to the event.
+ */
 const LEAST_RELEVANCE = 0.03;
 /** The prior's strength while a score is only copied. */
 const COPYING = 1e-3;
@@ -90,12 +94,13 @@ export function fitScore(evidence: Evidence, layouts: Layout[], from: Score): Sc
       for (let n = 0; n < nodes.length; n++) {
         const curvature = ratios ? (1 + ratios[n]) / 2 : 1;
         const target = ratios ? (ratios[n] - 1) / curvature : scores[n];
+        const relevance = Math.max(weights[n], ratios && ratios[n] <= 1 ? 0 : LEAST_RELEVANCE);
         squares.add(
           basis,
           basis.starts[n],
           basis.starts[n + 1],
           target,
-          (curvature * Math.max(LEAST_RELEVANCE, weights[n])) / NODES_PER_OBSERVATION,
+          (curvature * relevance) / NODES_PER_OBSERVATION,
         );
       }
       checkDeadline();
