@@ -1,6 +1,6 @@
 import { findUpcrossing } from '@spillway/core';
 import { largestContent } from './largest-content.ts';
-import { meanDrift, type NetInput } from './net-input.ts';
+import { meanDrift, type NetInput, steadyBandwidth } from './net-input.ts';
 import { perron } from './perron.ts';
 import { exitRates } from './stationary.ts';
 
@@ -8,7 +8,7 @@ import { exitRates } from './stationary.ts';
 export function cumulantOf(net: NetInput, theta: number): number {
   return net.classes.reduce(
     (total, { chain, count }) => total + count * perron(chain, theta).cumulant,
-    net.constant * theta,
+    steadyBandwidth(net, theta) * theta,
   );
 }
 

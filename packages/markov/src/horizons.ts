@@ -1,6 +1,6 @@
 import { checkDeadline, findMinimum } from '@spillway/core';
 import { cumulantOf, decayRate, gentleTwist } from './decay.ts';
-import { type NetInput, peakDrift } from './net-input.ts';
+import { meanDrift, type NetInput, soonestAt, steadyBandwidth } from './net-input.ts';
 import { exitRates } from './stationary.ts';
 import { TransientMgf } from './transient.ts';
 
@@ -92,7 +92,7 @@ export class Horizons {
   scan(level: number, margin: number): ChernoffBound[] {
     const { net, decayRate: decay } = this;
     const slotted = net.time === 'slotted';
-    const soonest = level / peakDrift(net);
+    const soonest = soonestAt(net, level);
     const twistedDrift =
       (cumulantOf(net, 1.0001 * this.baseTwist) - cumulantOf(net, this.baseTwist)) /
       (0.0001 * this.baseTwist);
@@ -120,7 +120,7 @@ export class Horizons {
     const index = scan.reduce((best, { cost }, i) => (cost < scan[best].cost ? i : best), 0);
     const whole = (time: number): number =>
       this.net.time === 'slotted' ? Math.max(1, Math.round(time)) : time;
-    const low = Math.max(scan[index].horizon / HORIZON_RATIO, level / peakDrift(this.net));
+    const low = Math.max(scan[index].horizon / HORIZON_RATIO, soonestAt(this.net, level));
     const costAt = (time: number): number => this.roughBound(level, whole(time)).cost;
     // Searching on −time settles ties, between horizons out of reach, towards the longer.
     const found = -findMinimum((time) => costAt(-time), -scan[index].horizon * HORIZON_RATIO, -low, 16);
@@ -131,8 +131,10 @@ export class Horizons {
   /** At level 0 in continuous time the cost falls all the way to T = 0, so the grid must start somewhere. */
   private shortestHorizon(): number {
     if (this.net.time === 'slotted') return 1;
-    const exits = this.net.classes.map(({ chain }) => Math.max(...exitRates(chain)));
-    return 0.01 / Math.max(...exits);
+    const { classes, variance } = this.net;
+    const exits = classes.map(({ chain }) => Math.max(...exitRates(chain)));
+    // Brownian motion outruns the mean drift only for a time of variance ÷ drift².
+    return 0.01 / Math.max(...exits, variance ? meanDrift(this.net) ** 2 / variance : 0);
   }
 
   private mgfs(theta: number): TransientMgf[] {
@@ -142,7 +144,7 @@ export class Horizons {
   private cost(mgfs: TransientMgf[], theta: number, level: number, horizon: number): number {
     return this.net.classes.reduce(
       (cost, { count }, i) => cost - count * mgfs[i].logMean(horizon),
-      theta * (level - this.net.constant * horizon),
+      theta * (level - steadyBandwidth(this.net, theta) * horizon),
     );
   }
 }

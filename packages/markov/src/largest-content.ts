@@ -46,6 +46,7 @@ function steadiest({ rates, matrix }: Chain): number {
  * capacity only for a few slots at a time. Where long periods hide the exact figure, this is an upper bound.
  */
 export function largestContent(net: NetInput): number {
+  if (net.variance) return Infinity;
   if (peakDrift(net) <= 0) return 0;
   if (net.time === 'continuous') return Infinity;
   if (netRate(net, steadiest) > 0) return Infinity;

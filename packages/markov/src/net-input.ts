@@ -17,6 +17,8 @@ export interface NetInput {
   constant: number;
   /** The mean rate of all the sources. */
   meanOffered: number;
+  /** Of Brownian motion that is added to it, in a unit of time. Only the bounds and time reversal know of it. */
+  variance?: number;
 }
 
 function varies({ rates }: Chain): boolean {
@@ -77,8 +79,21 @@ export function meanDrift(net: NetInput): number {
   return netRate(net, meanRateOf);
 }
 
+/** Of the chains alone. */
 export function peakDrift(net: NetInput): number {
   return netRate(net, ({ rates }) => Math.max(...rates));
+}
+
+/** No earlier can the net input be above a level. Brownian motion stays within 40 standard deviations: e^−800 is 0 to a double. */
+export function soonestAt(net: NetInput, level: number): number {
+  if (!net.variance) return level / peakDrift(net);
+  const reach = 40 * Math.sqrt(net.variance);
+  return ((2 * level) / (reach + Math.sqrt(reach ** 2 + 4 * Math.max(0, peakDrift(net)) * level))) ** 2;
+}
+
+/** The part of the effective bandwidth, log E e^(θS(t)) ÷ θt, that is not the chains'. */
+export function steadyBandwidth({ constant, variance = 0 }: NetInput, theta: number): number {
+  return constant + (theta * variance) / 2;
 }
 
 export function reversedInput(net: NetInput): NetInput {

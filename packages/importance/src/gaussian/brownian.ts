@@ -1,4 +1,5 @@
 import { emptyTally, type Random, record, type Sampler } from '@spillway/core';
+import { meets } from '../bridge.ts';
 
 /** Brownian input in continuous time, with amounts in units of 1/θ, for θ = 2·spare/variance. */
 export interface BrownianDesign {
@@ -10,12 +11,6 @@ export interface BrownianDesign {
 
 /** The variance of one step. */
 const STEP = 0.5;
-
-/** Whether a Brownian bridge between two distances from a line meets it. */
-function meets(from: number, to: number, step: number, random: Random): boolean {
-  const exponent = (2 * from * to) / step;
-  return exponent <= 0 || (exponent < 40 && random.exponential() > exponent);
-}
 
 /**
  * One score for the chance of climbing from `start` to `height` before falling to `floor`, with no grid bias

@@ -8,6 +8,7 @@ import {
   hasGaussianSource,
 } from '@spillway/sources';
 import { routed, type Sampling } from '../forward/routed.ts';
+import { modulatedBrownian, modulatedInputOf } from '../reversal/brownian.ts';
 import { type BrownianDesign, brownianSampler } from './brownian.ts';
 import { type Design, outlineOf, rateDeviation, withGrid } from './design.ts';
 import { scaledEstimate } from './extrapolation.ts';
@@ -89,6 +90,9 @@ const gaussianAlone: Sampling<Data> = {
 
 export const gaussianImportance: Method = routed(
   'importance',
-  { alone: gaussianAlone, mixed: mixedGaussian },
-  (model) => (hasGaussianSource(model) && typeof gaussianQueueOf(model) === 'string' ? 'mixed' : 'alone'),
+  { alone: gaussianAlone, modulated: modulatedBrownian, mixed: mixedGaussian },
+  (model) => {
+    if (!hasGaussianSource(model) || typeof gaussianQueueOf(model) !== 'string') return 'alone';
+    return modulatedInputOf(model) ? 'modulated' : 'mixed';
+  },
 );

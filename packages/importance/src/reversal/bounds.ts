@@ -1,6 +1,13 @@
 import { commonUnit } from '@spillway/analytic';
 import { logSumExp } from '@spillway/core';
-import { type Horizons, largestContent, meanDrift, peakDrift } from '@spillway/markov';
+import {
+  type Horizons,
+  largestContent,
+  meanDrift,
+  peakDrift,
+  soonestAt,
+  steadyBandwidth,
+} from '@spillway/markov';
 import type { SamplerTwist, Twist } from './design.ts';
 import { fixedTwistSuffices } from './fixed-twist.ts';
 import { hasRareSets, type RareSet, rareSetsUnder } from './rare-sets.ts';
@@ -59,7 +66,7 @@ export function logTransform(space: StateSpace): (twist: Twist) => number {
           last[c] = { theta, horizon, log: ofClass(c, twist) };
         return total + last[c].log;
       },
-      theta * space.net.constant * horizon,
+      theta * steadyBandwidth(space.net, theta) * horizon,
     );
   };
 }
@@ -96,7 +103,7 @@ export function fluidBounds(horizons: Horizons): Bounds {
     scoreRange: logRange([...space.rates]),
     forSampler: ({ theta, horizon, visits }) => ({ theta, horizon, visits }),
     slope: ({ theta }) => theta,
-    soonest: (level) => aim(level) / peakDrift(space.net),
+    soonest: (level) => soonestAt(space.net, aim(level)),
     scan: (level, margin) => horizons.scan(aim(level), margin).map((bound) => ({ ...bound, visits: [] })),
     at: (level, horizon) => ({ ...horizons.roughBound(aim(level), horizon), visits: [] }),
     cost: (level, twist) => twist.theta * aim(level) - transform(twist),

@@ -58,7 +58,11 @@ export class Density {
     this.accumulate(drops, this.bases);
     this.walker.occupancy.restart(this.walker.time);
     this.segment = this.mixture.segments[++this.index];
-    if (this.handsOver) for (let k = this.segment.live; k < live; k++) this.pool(k);
+    if (!this.handsOver || this.segment.live === live) return;
+    const { logs, bases } = this;
+    for (let k = 0; k < live; k++) logs[k] = bases[k];
+    this.walker.addLogDensities(logs, live);
+    for (let k = this.segment.live; k < live; k++) this.pool(k, logs[k] - logs[0]);
   }
 
   /** Books the time spent so far, so that the states that are now empty can leave the list. */
@@ -113,9 +117,9 @@ export class Density {
     }
   }
 
-  private pool(member: number): void {
+  /** `log` is that of D_k/D_0. */
+  private pool(member: number, log: number): void {
     const { fullPools, lossPools, mixture } = this;
-    const log = this.bases[member] - this.bases[0];
     if (log > this.poolUnit) {
       const shrink = Math.exp(this.poolUnit - log - HEADROOM);
       this.poolUnit = log + HEADROOM;

@@ -17,6 +17,8 @@ const LONG_PATHS = 30;
 
 /** The η at which the tilt e^(ηd) has, at its own mean drift, the same slope as the worth of a start. */
 function surplusTilt(space: StateSpace, startTilt: number[]): number {
+  // Brownian motion can bring a loss at any drift.
+  if (space.net.variance) return 0;
   const driftUnder = (eta: number): number => {
     const { law } = tiltedLaw(
       space,

@@ -16,6 +16,8 @@ function leastAtPassage(space: StateSpace, tilt: number[]): number {
     );
     return sum(lowest) - eta * space.net.constant;
   };
+  // Brownian motion passes a level at any drift.
+  if (space.net.variance) return boundAt(-Infinity);
   const middle = -Math.log(Math.max(...space.rates.map(Math.abs)));
   return boundAt(findMinimum((logEta) => -boundAt(logEta), middle - 20, middle + 20));
 }

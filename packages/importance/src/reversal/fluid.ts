@@ -8,13 +8,14 @@ import {
   reversedInput,
 } from '@spillway/markov';
 import { type Bounds, fluidBounds } from './bounds.ts';
+import { BrownianWalker } from './brownian-walker.ts';
 import { Kernel } from './kernel.ts';
 import type { Reversal } from './plans.ts';
 import { meanScorer, tailScorer } from './scorers.ts';
 
 /** The content of a fluid or slotted queue is the largest rise of its reversed net input (Reich 1958). */
-export const fluidReversal = oncePer((model: Model): Reversal => {
-  const net = reversedInput(netInputOf(model) as NetInput);
+export function reversalOfInput(input: NetInput): Reversal {
+  const net = reversedInput(input);
   let bounds: Bounds | undefined;
   const reversal: Reversal = {
     bounds() {
@@ -23,12 +24,15 @@ export const fluidReversal = oncePer((model: Model): Reversal => {
     },
     kindOf: ({ measure }) => (measure === 'loss' ? 'loss' : 'full'),
     levelOf: ({ level }) => level as number,
-    kernel: (design) => new Kernel(net, design),
+    kernel: (design) =>
+      new Kernel(net, design, net.variance ? (space) => new BrownianWalker(space, design) : undefined),
     scorer: (kernel, questions, tailRate) =>
       tailRate > 0 ? meanScorer(kernel, kernel.overflow, tailRate) : tailScorer(kernel, reversal, questions),
   };
   return reversal;
-});
+}
+
+export const fluidReversal = oncePer((model: Model) => reversalOfInput(netInputOf(model) as NetInput));
 
 export function fluidRefusal(model: Model, { measure }: Question): string | undefined {
   if (!['overflow', 'loss', 'mean'].includes(measure))

@@ -40,8 +40,6 @@ export class Kernel {
   private readonly largestRise: number;
   private readonly scoresOverflow: boolean;
   private readonly scoresLoss: boolean;
-  /** What a path that reaches a level alive scores as loss, before its likelihood ratio. */
-  private lossScore = 0.5;
   /** k: a loss needs S to rise this much further, and never to fall below it. */
   private margin = 0.5;
   /** How many levels have been scored for overflow, and how many settled for loss. */
@@ -85,10 +83,9 @@ export class Kernel {
     }
     walker.start(choice, random);
     const lossOnly = choice.kind === 'loss';
-    const alive = this.scoresLoss && walker.drift > 0;
+    const alive = this.scoresLoss && walker.surplus > 0;
     if (lossOnly && !alive) return;
     const served = this.served[choice.group];
-    this.lossScore = walker.drift / this.space.net.meanOffered;
     this.margin = alive && this.space.slotted ? fastUniform(random) * walker.drift : 0;
     this.passed = this.scoresOverflow ? 0 : served;
     this.settled = alive ? 0 : served;
@@ -138,7 +135,7 @@ export class Kernel {
   /** Scores the levels that S has just reached. Each takes the likelihood ratio at its own passage. */
   private score(served: number): void {
     const { density, levels, groupOf } = this;
-    const { walk, lowest } = this.walker;
+    const { walk, lowest, surplus } = this.walker;
     if (lowest < this.margin) {
       density.surplus = 0;
       this.settled = served;
@@ -152,7 +149,8 @@ export class Kernel {
       if (groupOf[i] !== weighed || this.walker.jumps) density.weigh(groupOf[i]);
       weighed = groupOf[i];
       if (overflows) this.overflow[this.passed++] = density.ratio * this.stake;
-      if (loses) this.loss[this.settled++] = density.ratio * this.stake * this.lossScore;
+      if (loses)
+        this.loss[this.settled++] = density.ratio * this.stake * (surplus / this.space.net.meanOffered);
     }
   }
 }

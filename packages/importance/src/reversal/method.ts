@@ -1,18 +1,17 @@
-import {
-  groupBy,
-  type Method,
-  type Model,
-  type Plan,
-  type Question,
-  rootOf,
-  watchedQueue,
-} from '@spillway/core';
+import { groupBy, type Method, type Model, type Plan, type Question, watchedQueue } from '@spillway/core';
 import { isCommonPacketLoss } from '../common-loss.ts';
-import { estimateFrom, OUT_OF_RANGE } from './estimate.ts';
+import { estimateFrom } from './estimate.ts';
 import { fluidRefusal, fluidReversal } from './fluid.ts';
 import { type SteeredData, steeredPlans, steeredSampler } from './on-off/plans.ts';
 import { packetRefusal, packetReversal } from './packets/reversal.ts';
-import { isDeviation, type MixtureData, mixturePlans, mixtureSampler, type Reversal } from './plans.ts';
+import {
+  type MixtureData,
+  mixtureEstimates,
+  mixturePlans,
+  mixtureSampler,
+  type Reversal,
+  refinementRefusal,
+} from './plans.ts';
 
 function hasPackets(model: Model): boolean {
   return watchedQueue(model).server.kind === 'packet';
@@ -32,11 +31,8 @@ export const timeReversal: Method<MixtureData | SteeredData> = {
   name: 'importance',
   measures: ['wait', 'wait-mean'],
 
-  refusal(model, question, { antithetic, controlVariates }) {
-    const reason = hasPackets(model) ? packetRefusal(model, question) : fluidRefusal(model, question);
-    if (reason || !(antithetic || controlVariates)) return reason;
-    return 'time reversal takes neither antithetic pairs nor control variates';
-  },
+  refusal: (model, question, refinements) =>
+    (hasPackets(model) ? packetRefusal : fluidRefusal)(model, question) ?? refinementRefusal(refinements),
 
   merit: (model, question) => (isCommonPacketLoss(model, question) ? 0.5 : 10),
 
@@ -52,9 +48,8 @@ export const timeReversal: Method<MixtureData | SteeredData> = {
       ? steeredSampler(plan, model)
       : mixtureSampler(plan as Plan<MixtureData>, reversalOf(model, plan.questions[0])),
 
-  estimate: ({ questions, data }, tallies) =>
-    tallies.map((tally, i) => {
-      const estimate = data ? estimateFrom(tally, 'bounds' in data ? data.bounds[i] : 0) : OUT_OF_RANGE;
-      return isDeviation(questions[i]) ? rootOf(estimate) : estimate;
-    }),
+  estimate: (plan, tallies) =>
+    isSteered(plan)
+      ? tallies.map((tally) => estimateFrom(tally, 0))
+      : mixtureEstimates(plan as Plan<MixtureData>, tallies),
 };

@@ -1,9 +1,20 @@
-import { emptyTally, type Plan, type Question, type Random, type Sampler } from '@spillway/core';
+import {
+  type Estimate,
+  emptyTally,
+  type Plan,
+  type Question,
+  type Random,
+  type Refinements,
+  rootOf,
+  type Sampler,
+  type Tally,
+} from '@spillway/core';
 import { blockSampler } from './blocks.ts';
 import type { Bounds } from './bounds.ts';
 import { roughLikeliest } from './cover.ts';
 import type { Design, Shares } from './design.ts';
 import { designFor } from './designer.ts';
+import { estimateFrom, OUT_OF_RANGE } from './estimate.ts';
 import type { Kernel } from './kernel.ts';
 import { bandsForMean, boundAt, groupLevels } from './levels.ts';
 import { tuneShares } from './pilot.ts';
@@ -37,6 +48,12 @@ const GROUPS_A_PLAN = 4;
 const BATCH_WORK = 150_000;
 /** A Chernoff bound below e^−this puts an answer below the limit in `OUT_OF_RANGE`, where likelihood ratios underflow. */
 const LARGEST_COST = 675;
+
+export function refinementRefusal({ antithetic, controlVariates }: Refinements): string | undefined {
+  return antithetic || controlVariates
+    ? 'time reversal takes neither antithetic pairs nor control variates'
+    : undefined;
+}
 
 function tunedPlan(
   reversal: Reversal,
@@ -111,4 +128,11 @@ export function mixtureSampler({ questions, data }: Plan<MixtureData>, reversal:
   return blockSampler(questions.length, (paths, random, scores) =>
     kernel.mixture.forBlock(paths, random, (choice) => scorer(choice, random, scores)),
   );
+}
+
+export function mixtureEstimates({ questions, data }: Plan<MixtureData>, tallies: Tally[]): Estimate[] {
+  return tallies.map((tally, i) => {
+    const estimate = data ? estimateFrom(tally, data.bounds[i]) : OUT_OF_RANGE;
+    return isDeviation(questions[i]) ? rootOf(estimate) : estimate;
+  });
 }

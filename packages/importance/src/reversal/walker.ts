@@ -22,6 +22,8 @@ export abstract class Walker {
   lowest = 0.5;
   /** Input minus capacity, now. */
   drift = 0.5;
+  /** The rate at which input is lost, if the path scores a loss: its first drift. */
+  surplus = 0.5;
   /** `advance` stops at this time, or on going above the ceiling or below the floor. */
   until = 0.5;
   ceiling = 0.5;
@@ -53,6 +55,7 @@ export abstract class Walker {
     for (let c = 0; c < laws.length; c++) laws[c].scatter(space.classes[c].count, random, occupancy);
     const drift = occupancy.arrive(0, space.rates) + space.net.constant;
     this.drift = Math.abs(drift) > space.tie ? drift : 0;
+    this.surplus = this.drift;
     this.time = 0;
     this.walk = space.slotted ? this.drift : 0;
     this.lowest = this.walk;
