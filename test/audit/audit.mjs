@@ -1,9 +1,11 @@
-// Holds simulation against `solve` on one awkward random model.
-import { run, solve } from 'spillway';
+// Holds simulation against an exact answer on one awkward random model.
+import { run } from 'spillway';
 import { randomModule } from '../support/random-modules.mjs';
 import { diceFor } from './dice.mjs';
-import { network, station } from './networks.mjs';
+import * as general from './general-input.mjs';
+import { line, network, station } from './networks.mjs';
 import * as oneQueue from './one-queue.mjs';
+import { solved } from './solved.mjs';
 
 export const FORCED = ['importance', 'cycles', 'cross-entropy', 'splitting', 'direct'];
 /** A right answer is this many standard errors off about once in a million, if its interval is honest. */
@@ -12,7 +14,7 @@ const PRECISION = 0.1;
 const LEAST_ANSWER = 1e-20;
 const SOLVER_SECONDS = 1;
 
-/** Each family with its weight in a draw. */
+/** Each family with its weight in a draw, and its reference if that is not `solve`. */
 export const FAMILIES = {
   fluid: [24, oneQueue.fluid],
   slotted: [16, oneQueue.slotted],
@@ -20,25 +22,23 @@ export const FAMILIES = {
   feedback: [8, oneQueue.feedback],
   'general ON time': [3, oneQueue.generalOnTime],
   'general service': [3, oneQueue.generalService],
+  'many general times': [2, general.manyGeneral, general.withExponentialTimes],
+  'many general bursts': [1, general.manyBursts, general.meanOfBursts],
   periodic: [1, oneQueue.periodic],
   elastic: [1, oneQueue.elastic],
   brownian: [1, oneQueue.brownian],
+  'mixed Gaussian': [2, general.mixedGaussian, general.withFastChain],
   station: [10, station],
   network: [9, network],
+  line: [3, line],
   module: [10, (dice) => randomModule(dice.uniform)],
 };
 
-/** The model with one of its questions that `solve` answers and that needs sampling, if it has one. */
-async function withReference(dice, model, maxTime) {
-  const solved = await solve(model, { maxTime }).catch((error) => {
-    if (error.name !== 'InputError') throw error;
-  });
-  const rows = (solved?.results ?? []).filter(
-    ({ method, status, estimate, note }) =>
-      method === 'exact' && status === 'exact' && !note && estimate > LEAST_ANSWER,
-  );
-  if (rows.length === 0 || solved.warnings.some((warning) => /^exact: .*error/.test(warning)))
-    return undefined;
+/** The model with one of its questions that has a reference, if any has. */
+async function withReference(dice, [, draw, reference = solved], maxTime) {
+  const model = draw(dice);
+  const rows = (await reference(model, maxTime)).filter(({ estimate }) => estimate > LEAST_ANSWER);
+  if (rows.length === 0) return undefined;
   const { level, estimate } = dice.pick(rows);
   if (model.create) return { model, exact: estimate, shown: JSON.stringify([model.name, model.parameters]) };
   return { model: level === undefined ? model : { ...model, levels: [level] }, exact: estimate };
@@ -55,7 +55,7 @@ export async function drawModel(seed, index, solverSeconds = SOLVER_SECONDS) {
   const family = familyOf(seed, index);
   for (let attempt = 0; attempt < 20; attempt++) {
     const dice = diceFor(`${seed} ${index} ${attempt}`);
-    const found = await withReference(dice, FAMILIES[family][1](dice), solverSeconds);
+    const found = await withReference(dice, FAMILIES[family], solverSeconds);
     if (found) return { family, ...found };
   }
   return { family };

@@ -1,4 +1,4 @@
-// Awkward random packet networks, small enough to solve.
+// Awkward random packet networks, small or regular enough to solve.
 import { asking, clockOf, loadOf } from './one-queue.mjs';
 import { meanOf, phaseTime } from './sources.mjs';
 
@@ -163,4 +163,22 @@ export function network(dice) {
       : [...measures, ...(layout === 'line' ? LIFTED : [])],
   );
   return { sources, queues: LAYOUTS[layout](a, b, dice, clock.unit), watch, ...asked };
+}
+
+/** Up to eight unlimited queues in line, asked about any but the first. The slowest may be anywhere. */
+export function line(dice) {
+  const clock = clockOf(dice);
+  const length = dice.whole(2, 8);
+  const queues = Array.from({ length }, (_, k) => {
+    const servers = dice.chance(0.15) ? dice.whole(2, 4) : 1;
+    const service = 0.85 * loadOf(dice) * servers * clock.unit;
+    return { name: `q${k}`, service, servers, ...(k + 1 < length && { to: `q${k + 1}` }) };
+  });
+  const measures = ['overflow', 'overflow', 'overflow', 'delay', 'delay', 'wait', 'response', 'mean'];
+  return {
+    sources: [{ type: 'constant', rate: 1 / clock.unit }],
+    queues,
+    watch: `q${dice.chance(0.6) ? length - 1 : dice.whole(1, length - 1)}`,
+    ...asking(dice, dice.pick(measures), clock, true),
+  };
 }

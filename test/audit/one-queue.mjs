@@ -19,7 +19,7 @@ export function asking(dice, measure, { unit }, whole) {
 }
 
 /** At a load, or just below the peak. */
-function capacityFor(dice, { mean, peak }, { time }) {
+export function capacityFor(dice, { mean, peak }, { time }) {
   const wanted = Math.min(
     dice.chance(0.2) ? Infinity : mean / loadOf(dice),
     mean + dice.between(0.85, 0.99) * (peak - mean),

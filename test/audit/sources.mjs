@@ -85,7 +85,7 @@ function usualOnOff(dice, clock) {
   return onOff(clock, dice.whole(1, most), rateOf(dice, clock), onTime, offTime);
 }
 
-function rareGiant(dice, clock) {
+export function rareGiant(dice, clock) {
   const on = dice.scale(5, 500) * clock.unit;
   return onOff(clock, dice.whole(1, 2), rateOf(dice, clock, 6), on, on * dice.scale(1e3, 1e10));
 }

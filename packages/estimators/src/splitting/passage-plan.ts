@@ -41,7 +41,7 @@ const SAMPLE_STEPS = 4000;
 /** Paths of fewer steps than this are split from their start. */
 const SHORT_PATH = 200;
 /** So are those whose horizon is within this many times the climb to the level, as the time left then matters. */
-const FEW_CLIMBS = 6;
+const FEW_CLIMBS = 2;
 /** A horizon is followed to its end if it is no longer than this many of the runs that would measure the hazard. */
 const FEW_RUNS = 8;
 /** A period is this many times the climb, or the length of a rare mode, which leaves under 1% of their hazard to come. */
