@@ -20,6 +20,8 @@ const MOST_PASSES = 30;
  * up, would drag the score down without end, and with it that of their neighbours on the way to the event.
  */
 const LEAST_RELEVANCE = 0.03;
+/** All the nodes that matter less than this tell less than one exact value between them, so a fit skips them. */
+const NEGLIGIBLE = 5e-4;
 /** The prior's strength while a score is only copied. */
 const COPYING = 1e-3;
 
@@ -95,6 +97,7 @@ export function fitScore(evidence: Evidence, layouts: Layout[], from: Score): Sc
         const curvature = ratios ? (1 + ratios[n]) / 2 : 1;
         const target = ratios ? (ratios[n] - 1) / curvature : scores[n];
         const relevance = Math.max(weights[n], ratios && ratios[n] <= 1 ? 0 : LEAST_RELEVANCE);
+        if (relevance < NEGLIGIBLE) continue;
         squares.add(
           basis,
           basis.starts[n],

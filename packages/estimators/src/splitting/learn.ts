@@ -119,17 +119,20 @@ export function factorsFor(
   climbSteps: number,
 ): RateFactors {
   const worthOf = (values: number[]) => Math.exp(scoreAt(score, values));
-  const steps = rounds.flatMap(({ nodes }) => {
+  const steps: RacedStep[] = [];
+  for (const { nodes } of rounds) {
     const worths = Float64Array.from(nodes, ({ values }) => worthOf(values));
     const weights = relevances(nodes, worths);
-    return nodes.flatMap(({ step, values, firstGain, weight: before }, n): RacedStep[] => {
-      if (!step || !(worths[n] > 0 && worths[n] < Infinity)) return [];
+    for (let n = 0; n < nodes.length; n++) {
+      const { step, values, firstGain, weight: before } = nodes[n];
+      if (!step || !(worths[n] > 0 && worths[n] < Infinity)) continue;
       const { rates, event, duration, next, returned, likelihood } = step;
       const after = firstGain / (unit * before * likelihood) + (next ? worthOf(next) : Number(returned));
       const [weight, ratio] = [weights[n] * likelihood, after / worths[n] || 0];
-      const inputs = [Math.log(worths[n]), ...score.terms.map(({ feature }) => values[feature])];
-      return [{ rates, event, duration, weight, ratio, inputs }];
-    });
-  });
+      const inputs = [Math.log(worths[n])];
+      for (const { feature } of score.terms) inputs.push(values[feature]);
+      steps.push({ rates, event, duration, weight, ratio, inputs });
+    }
+  }
   return learnFactors(steps, events, climbSteps);
 }

@@ -179,13 +179,16 @@ export class Trace {
     if (usual || lingers) node.returned += weight;
     if (noted) node.firstGain = gain;
     if (!noted || !race) return gain > 0;
+    // Array.from is slow on a typed array.
+    const rates = new Array<number>(race.rates.length);
+    for (let i = 0; i < rates.length; i++) rates[i] = race.rates[i];
     node.step = {
       next: ended || usual || late ? undefined : this.read(path.features),
       returned: usual || lingers,
       likelihood: weight / node.weight,
       event: race.event,
       duration: race.duration,
-      rates: Array.from(race.rates),
+      rates,
     };
     return gain > 0;
   }

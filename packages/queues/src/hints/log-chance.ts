@@ -100,6 +100,16 @@ function scoreFor(network: Network, { measure, level = 0 }: Question, survey: Qu
   };
 }
 
+/** A feature is read several times in a step. */
+function oncePerState(simulator: QueueSimulator, read: () => number): () => number {
+  const last = { version: -1, value: 0.5 };
+  return () => {
+    if (last.version !== simulator.version) last.value = read();
+    last.version = simulator.version;
+    return last.value;
+  };
+}
+
 /** What large deviations say of the chance of the event, in a line or tree of single servers. */
 export function logChanceFor(
   network: Network,
@@ -121,7 +131,7 @@ export function logChanceFor(
   return (simulator) => ({
     name: 'the decay rates of the queues and their sources',
     role: 'log-chance',
-    value: () => prepared().value(simulator),
+    value: oncePerState(simulator, () => prepared().value(simulator)),
     slope: () => prepared().slope(simulator),
   });
 }

@@ -12,11 +12,14 @@ export class PacketWalk extends Walk {
   private readonly serviceRate: number;
   private readonly plainService: Service;
   private readonly serviceUnder: (twist: Twist) => Service;
+  /** Of the last step, which spares a look-up. */
+  private latest: { tilts?: Twist; service: Service };
 
   constructor(layout: Layout, law: Distribution) {
     super(layout);
     this.serviceRate = 1 / law.mean;
     this.plainService = tiltedService(law, 0);
+    this.latest = { tilts: undefined, service: this.plainService };
     this.serviceUnder = oncePer(({ serviceTilt }: Twist) => tiltedService(law, serviceTilt));
   }
 
@@ -47,11 +50,14 @@ export class PacketWalk extends Walk {
     const { content, population } = this;
     const { regime, plain } = this.bands[this.band];
     const tilts = this.twist && this.tilts;
-    const service = tilts ? this.serviceUnder(tilts) : this.plainService;
+    if (tilts !== this.latest.tilts)
+      this.latest = { tilts, service: tilts ? this.serviceUnder(tilts) : this.plainService };
+    const { service } = this.latest;
     if (content > 0 && this.service < 0) {
-      const parted = service.hasRarePhase(this.rarity);
+      const { rarity } = this;
+      const parted = service.hasRarePhase(rarity);
       if (parted && !this.forced) this.mayBranch(random);
-      this.service = service.begin(this.rarity, parted && this.forced !== undefined, population, random);
+      this.service = service.begin(rarity, parted && this.forced !== undefined, population, random);
       // A choice among rare phases is a step of its own, so that a branch has one rare event to meet.
       if (parted) return;
     }

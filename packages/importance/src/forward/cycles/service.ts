@@ -1,5 +1,5 @@
 import { shapeOf } from '@spillway/analytic';
-import { type Distribution, normalized, pickIndex, type Random, sum } from '@spillway/core';
+import { type Distribution, normalized, pickIndex, type Random } from '@spillway/core';
 import { fastExponential } from '../../ziggurat.ts';
 import type { Population } from '../copies/population.ts';
 import { binnedLaw } from '../tilting/binned-law.ts';
@@ -28,15 +28,17 @@ function phases(branches: { probability: number; stageMean: number }[], s: numbe
   const logMgfs = mgfs.map(Math.log);
   const chances = normalized(branches.map(({ probability }, i) => probability * mgfs[i]));
   const rarest = Math.min(...chances) * chances.length;
+  const odds = chances.slice();
   return {
     memoryless: true,
     hasRarePhase: (rarity) => rarest < rarity,
     begin(rarity, rare, population, random) {
       if (chances.length === 1) return -1;
-      const odds = chances.map((chance) =>
-        chance * chances.length < rarity ? Number(rare) : rare ? 0 : chance,
-      );
-      const total = sum(odds);
+      let total = 0;
+      for (let i = 0; i < odds.length; i++) {
+        odds[i] = chances[i] * odds.length < rarity ? Number(rare) : rare ? 0 : chances[i];
+        total += odds[i];
+      }
       const phase = pickIndex(odds, random.uniform() * total);
       population.logWeight += Math.log((branches[phase].probability * total) / odds[phase]);
       if (rare) population.markedJumps++;
