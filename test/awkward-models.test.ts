@@ -1,8 +1,9 @@
 import { run, solve } from 'spillway';
 import { describe, expect, test } from 'vitest';
 import { drawModel, familyOf, trial } from './audit/audit.mjs';
+import { meanOfBursts } from './audit/general-input.mjs';
 import { hiddenParts } from './fixtures/awkward-answers.mjs';
-import { catching, expectNear } from './support/statistics.ts';
+import { catching, expectNear, expectRelative } from './support/statistics.ts';
 
 // At ±4%, 4.5 standard errors are 9%.
 test.each(hiddenParts)('auto finds the whole answer with $name', async ({ model, answers }) => {
@@ -126,6 +127,14 @@ describe('direct simulation names what it has not seen', () => {
         note: expect.stringContaining(`too little of ${part}`),
       });
   });
+});
+
+test('the mean of many general bursts is that of the solver where they are phase-type', async () => {
+  const sources = [
+    { type: 'on-off', count: 4, rate: 2, onTime: { type: 'erlang', mean: 1, shape: 3 }, offTime: 9 },
+  ];
+  const model = { sources, queue: { capacity: 1.5 }, measures: ['mean'] };
+  expectRelative(meanOfBursts(model)[0].estimate, (await solve(model)).results[0].estimate);
 });
 
 // Time reversal takes these families, so a fixed number of samples is a fixed and small amount of work.

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { findRoot } from '@spillway/core';
 import { gaussianCounterpart, mostLikelyOverflow, run, solve } from 'spillway';
 import { describe, expect, it } from 'vitest';
+import { withFastChain } from './audit/general-input.mjs';
 import { root } from './support/command.ts';
+import { generator } from './support/forward-models.mjs';
 import { expectNear, expectRelative } from './support/statistics.ts';
 
 const brownian = { type: 'gaussian', process: 'brownian', mean: 10, variance: 4 };
@@ -35,32 +37,6 @@ describe('Gaussian models', () => {
     }
   });
 
-  it('are sampled together with a Markov source', { tags: ['slow'] }, async () => {
-    // Brownian input and one ON-OFF source. From each state, the tail is a sum of two exponentials that is 1 at 0.
-    const [up, down, peak, spare, variance, level] = [0.5, 1, 3, 2, 1, 30];
-    const off = (theta) => (variance * theta ** 2) / 2 - spare * theta - up;
-    const gap = (theta) => off(theta) * (off(theta) + up - down + peak * theta) - up * down;
-    const [slow, fast] = [
-      [0.01, 2],
-      [2, 10],
-    ].map(([low, high]) => findRoot(gap, low, high));
-    const [slowOn, fastOn] = [slow, fast].map((theta) => -off(theta) / up);
-    const exact =
-      (((1 - fastOn) / (slowOn - fastOn)) * Math.exp(-slow * level) * (down + up * slowOn)) / (up + down);
-    const model = {
-      sources: [
-        { ...brownian, variance },
-        { type: 'on-off', rate: peak, onTime: 1 / down, offTime: 1 / up },
-      ],
-      queue: { capacity: brownian.mean + spare },
-      levels: [level],
-      measures: ['overflow'],
-    };
-    const [row] = (await run(model, { workers: 0 })).results;
-    expect(row).toMatchObject({ method: 'importance', status: 'converged' });
-    expectNear(row.estimate, row.stdError, exact);
-  });
-
   it('are never empty if rough', async () => {
     const { results } = await run(modelOf(brownian, { levels: [0], measures: ['overflow'] }), { workers: 0 });
     expect(results).toMatchObject([{ estimate: 1, status: 'exact' }]);
@@ -74,6 +50,79 @@ describe('Gaussian models', () => {
     [modelOf(iou, { queue: { service: 0.05 } }), /packet/],
   ])('are refused with the reason: %#', async (model, reason) => {
     await expect(run(model, { workers: 0 })).rejects.toThrow(reason);
+  });
+});
+
+describe('Brownian input beside other sources', () => {
+  // With one ON-OFF source, the tail from each state is a sum of two exponentials that is 1 at 0.
+  const [up, down, peak, spare, variance, level] = [0.5, 1, 3, 2, 1, 30];
+  const off = (theta) => (variance * theta ** 2) / 2 - spare * theta - up;
+  const gap = (theta) => off(theta) * (off(theta) + up - down + peak * theta) - up * down;
+  const [slow, fast] = [
+    [0.01, 2],
+    [2, 10],
+  ].map(([low, high]) => findRoot(gap, low, high));
+  const [slowOn, fastOn] = [slow, fast].map((theta) => -off(theta) / up);
+  const exact =
+    (((1 - fastOn) / (slowOn - fastOn)) * Math.exp(-slow * level) * (down + up * slowOn)) / (up + down);
+  const burstsOf = (onTime) => ({
+    sources: [
+      { ...brownian, variance },
+      { type: 'on-off', rate: peak, onTime, offTime: 1 / up },
+    ],
+    queue: { capacity: brownian.mean + spare },
+    levels: [level],
+    measures: ['overflow'],
+  });
+  async function expectTail(model) {
+    const [row] = (await run(model, { workers: 0 })).results;
+    expect(row).toMatchObject({ method: 'importance', status: 'converged' });
+    expectNear(row.estimate, row.stdError, exact);
+  }
+
+  it('has the tail of the closed form beside a chain', () => expectTail(burstsOf(1 / down)));
+
+  it('has that tail on a grid too, beside general times', { tags: ['slow'] }, () =>
+    expectTail(burstsOf({ type: 'weibull', mean: 1 / down, shape: 1.000001 })),
+  );
+
+  it('is the limit of a fast chain, which can be solved', async () => {
+    const [{ estimate }] = await withFastChain(burstsOf(1 / down));
+    expectRelative(estimate, exact, 1e-3);
+  });
+
+  const onOff = (count, rate, onTime, offTime) => ({ type: 'on-off', count, rate, onTime, offTime });
+  it.each([
+    ['many small sources', [onOff(20, 0.5, 1, 4)], 15],
+    ['a rare source that brings most of the far tail', [onOff(3, 1, 1, 3), onOff(1, 6, 20, 1e9)], 13],
+    ['sources that never exceed the capacity', [onOff(2, 1, 2, 2)], 12.5],
+  ])('has the overflow, loss and mean of that limit, with %s', async (_, sources, capacity) => {
+    const model = modelOf(brownian, {
+      sources: [brownian, ...sources],
+      queue: { capacity },
+      levels: [0.3, 30],
+    });
+    const measures = ['overflow', 'loss', 'mean'];
+    const { results } = await run({ ...model, measures }, { workers: 0 });
+    for (const measure of measures) {
+      const rows = results.filter((row) => row.measure === measure);
+      const answers = await withFastChain({ ...model, measures: [measure] });
+      expect(rows.map(({ method, status }) => [method, status])).toEqual(
+        answers.map(() => ['importance', 'converged']),
+      );
+      for (const [k, row] of rows.entries()) expectNear(row.estimate, row.stdError, answers[k].estimate);
+    }
+  });
+
+  it('has the loss of that limit under overload with a Markov capacity', async () => {
+    const overloaded = { measures: ['loss'], levels: [5] };
+    const capacity = { rates: [11, 7], generator: generator(0.2, 0.3) };
+    const [row] = (await run(modelOf(brownian, { ...overloaded, queue: { capacity } }), { workers: 0 }))
+      .results;
+    const sources = [brownian, { type: 'markov', rates: [0, 4], generator: capacity.generator }];
+    const [{ estimate }] = await withFastChain(modelOf(brownian, { ...overloaded, sources }));
+    // The same amount is lost, of 10 in place of 11.6.
+    expectNear(row.estimate, row.stdError, 1.16 * estimate);
   });
 });
 

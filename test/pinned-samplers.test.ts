@@ -63,6 +63,14 @@ const SAMPLERS = {
     'importance',
     { ...fluid, sources: [noise, onOff], queue: { capacity: 2.5 }, levels: [4] },
   ],
+  'Brownian input beside a chain': [
+    'importance',
+    {
+      ...fluid,
+      sources: [{ type: 'gaussian', process: 'brownian', mean: 0.2, variance: 0.5 }, onOff],
+      measures: ['overflow', 'loss'],
+    },
+  ],
   cycles: ['cycles', fluid],
   'cross-entropy': ['cross-entropy', fluid],
   'splitting, fluid': ['splitting', fluid],

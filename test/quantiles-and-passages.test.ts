@@ -1,4 +1,4 @@
-import { run } from 'spillway';
+import { run, solve } from 'spillway';
 import { expect, test } from 'vitest';
 import { expectNear } from './support/statistics.ts';
 
@@ -54,3 +54,24 @@ test.each([
   expect(row.status).toBe('converged');
   expectNear(row.estimate, row.stdError, tail);
 });
+
+// A climb to 143 takes about 650, and one to 60 about 240.
+test.each([
+  ['about one climb, where most come at its very end', 0.821, 143, 629, 'christmas 1252'],
+  ['three climbs', 0.8, 60, 720, 1],
+])(
+  'splitting finds the chance of a far level within %s',
+  { tags: ['slow'] },
+  async (_, service, level, within, seed) => {
+    const model = {
+      sources: [{ type: 'constant', rate: 1 }],
+      queue: { service },
+      measures: ['reach'],
+      levels: [level],
+      within,
+    };
+    const [row] = (await run(model, { ...options, precision: 0.05, seed })).results;
+    expect(row).toMatchObject({ method: 'splitting', status: 'converged' });
+    expectNear(row.estimate, row.stdError, (await solve(model)).results[0].estimate);
+  },
+);
