@@ -138,7 +138,7 @@ test('the mean of many general bursts is that of the solver where they are phase
 });
 
 // Time reversal takes these families, so a fixed number of samples is a fixed and small amount of work.
-test('a slice of the audit has no wrong answer', async () => {
+test('a slice of the audit has no wrong answer', { tags: ['slow'] }, async () => {
   const indices = [...Array(60).keys()].filter((index) => /^(fluid|slotted)$/.test(familyOf('slice', index)));
   const verdicts = [];
   for (const index of indices) {

@@ -114,6 +114,14 @@ describe('Brownian input beside other sources', () => {
     }
   });
 
+  it('loses more by itself, at a small buffer, than a rare source that overloads the queue does', async () => {
+    const sources = [{ ...brownian, mean: 1, variance: 0.01 }, onOff(1, 2, 1e5, 1e12)];
+    const model = { sources, queue: { capacity: 2 }, measures: ['loss'], levels: [0.05] };
+    const [row] = (await run(model, { workers: 0 })).results;
+    // The source is so slow that the queue is in the steady state of Brownian motion with a drift of −1, or else of 1.
+    expectNear(row.estimate, row.stdError, 1 / Math.expm1(10) + 1e-7);
+  });
+
   it('has the loss of that limit under overload with a Markov capacity', async () => {
     const overloaded = { measures: ['loss'], levels: [5] };
     const capacity = { rates: [11, 7], generator: generator(0.2, 0.3) };

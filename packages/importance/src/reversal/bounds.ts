@@ -100,7 +100,7 @@ export function fluidBounds(horizons: Horizons): Bounds {
     hasLumps,
     relaxation: -1 / (decayRate * meanDrift(space.net)),
     largestLevel: largestContent(space.net),
-    scoreRange: logRange([...space.rates]),
+    scoreRange: logRange([...space.rates, space.net.variance ? meanDrift(space.net) : 0]),
     forSampler: ({ theta, horizon, visits }) => ({ theta, horizon, visits }),
     slope: ({ theta }) => theta,
     soonest: (level) => soonestAt(space.net, aim(level)),

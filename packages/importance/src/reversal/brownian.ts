@@ -21,10 +21,10 @@ export const modulatedInputOf = oncePer((model: Model): NetInput | undefined => 
   return { ...net, variance, constant: excess(mean, -net.constant), meanOffered: net.meanOffered + mean };
 });
 
-/** Hardly any path stays above its start, so loss shares none with the other measures. */
+/** Hardly any path stays above its start, and a small buffer takes small steps, so each loss has paths of its own. */
 const reversalsOf = oncePer((model: Model) => {
   const reversal = reversalOfInput(modulatedInputOf(model) as NetInput);
-  return { full: reversal, loss: { ...reversal } };
+  return { full: reversal, loss: { ...reversal, oneLevelAPath: true } };
 });
 
 function reversalOf(model: Model, { measure }: Question): Reversal {

@@ -1,7 +1,7 @@
 import { dot, normalized } from '@spillway/core';
 import type { Bound, Bounds } from './bounds.ts';
 import { cheapest, cover } from './cover.ts';
-import type { Component } from './design.ts';
+import type { Component, Twist } from './design.ts';
 import { middleOf } from './levels.ts';
 import { meanOverCopies, type StateSpace, tiltedLaw } from './state-space.ts';
 import { HorizonTilt } from './tilts.ts';
@@ -31,15 +31,18 @@ function weightsOf(bounds: Bound[]): number[] {
 }
 
 /** About the drift with which a loss starts under a twist: the positive part of its mean, and its spread. */
-function surplusUnder(space: StateSpace, tilt: HorizonTilt): number {
-  const { law } = tiltedLaw(space, tilt.start);
+function surplusUnder(space: StateSpace, twist: Twist): number {
+  const { constant, variance: brownian = 0 } = space.net;
+  const { law } = tiltedLaw(space, new HorizonTilt(space, twist).start);
   const rate = (state: number): number => space.rates[state];
   const means = space.classes.flatMap(({ start, end }) => {
     const mean = dot(law.slice(start, end), space.rates.subarray(start, end));
     return law.slice(start, end).map(() => mean);
   });
   const variance = meanOverCopies(space, law, (state) => (rate(state) - means[state]) ** 2);
-  return Math.max(0, space.net.constant + meanOverCopies(space, law, rate)) + Math.sqrt(variance) + space.tie;
+  // Brownian motion counts by its mean slope up to the horizon.
+  const drift = constant + meanOverCopies(space, law, rate) + twist.theta * brownian;
+  return Math.max(0, drift) + Math.sqrt(variance + (brownian && brownian / twist.horizon)) + space.tie;
 }
 
 /** The components for each group of levels, by falling horizon. */
@@ -51,7 +54,7 @@ export function componentsFor(bounds: Bounds, groups: number[][]): Component[] {
     );
     if (found.length === 0) return [];
     const twists = found.map(bounds.forSampler);
-    const surpluses = twists.map((twist) => surplusUnder(space, new HorizonTilt(space, twist)));
+    const surpluses = twists.map((twist) => surplusUnder(space, twist));
     const full = weightsOf(found);
     const loss = weightsOf(
       found.map((bound, i) => ({ ...bound, cost: bound.cost - Math.log(surpluses[i]) })),
