@@ -1,4 +1,4 @@
-// Awkward random models under `auto` and each forced method, against `solve`. By itself it takes options:
+// Awkward random models under `auto` and each forced method, against exact answers. By itself it takes options:
 //   node test/validate/audit.validate.mjs --seed 7 --models 200 --family packets --methods auto,direct
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
